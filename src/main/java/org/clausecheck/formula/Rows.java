@@ -1,0 +1,63 @@
+package org.clausecheck.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A banded table, or {@code if(...)}: the first row whose condition holds gives the value. */
+public record Rows(List<Row> rows) implements Expr {
+
+  /**
+   * One band.
+   *
+   * @param when its condition; a last row may have none
+   * @param refusal if present, the band lies outside the table and has no value
+   */
+  public record Row(@Nullable Expr when, Expr value, @Nullable Outside refusal) {}
+
+  /** Why a band has no value, and the field to blame. */
+  public record Outside(String field, String because) {}
+
+  /** The row in force; none if a condition before it is unknown, or if no row holds. */
+  public @Nullable Row chosen(Scope scope) {
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      Expr when = row.when();
+      double holds = when == null ? 1 : when.value(scope);
+      if (holds != 0) {
+        return holds == 1 ? row : null;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public double value(Scope scope) {
+    Row row = chosen(scope);
+    if (row == null) {
+      return Double.NaN;
+    }
+    Outside refusal = row.refusal();
+    if (refusal != null) {
+      throw new OutOfTable(refusal.field(), refusal.because());
+    }
+    return row.value().value(scope);
+  }
+
+  @Override
+  public List<Expr> parts() {
+    List<Expr> parts = new ArrayList<>();
+    for (Row row : rows) {
+      if (row.when() != null) {
+        parts.add(row.when());
+      }
+      parts.add(row.value());
+    }
+    return parts;
+  }
+
+  @Override
+  public boolean isCondition() {
+    return rows.get(0).value().isCondition();
+  }
+}
