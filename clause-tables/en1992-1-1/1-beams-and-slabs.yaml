@@ -1,0 +1,115 @@
+standard: EN 1992-1-1:2004
+types: [beam, slab]
+
+member_types:
+  beam:
+    title: Section of a concrete beam
+    example: {concrete: C25/30, steel: B500B, b_w: 300, h: 500, d: 445, A_sl: 2Ø20, links: Ø8/200, V_Ed: 163.13}
+  slab:
+    title: Strip of a one-way concrete slab
+    example: {concrete: C30/37, steel: B500B, h: 200, d: 165, A_sl: Ø12/150, V_Ed: 80}
+
+fields:
+  b_w:
+    means: Width of the web
+    unit: mm
+    range: [50, 20000]
+    required: true
+    for: {slab: {means: Width of the strip, required: false, default: 1000}}
+  h: {means: Overall depth, unit: mm, range: [50, 10000], required: true}
+  d: {means: Effective depth, unit: mm, range: [30, 10000], required: true}
+  A_sl:
+    means: Tension bars anchored beyond the section
+    kind: bars
+    unit: mm2
+    range: [20, 500000]
+    or_zero: true
+    required: true
+    derive: pi * A_sl.phi^2 / 4 * b_w / A_sl.spacing
+  links: {means: "Links, as Ø8/250, or none; leave out if they are not known yet", kind: links}
+  legs: {means: Legs of each link, kind: whole, range: [1, 100], default: 2, only: given(links) and links == 'bars'}
+  A_sw:
+    means: Area of all legs of one link
+    kind: bars
+    unit: mm2
+    range: [10, 50000]
+    derive: pi * links.phi^2 / 4 * legs
+    required: given(s) and not given(links)
+    ask: links
+  s:
+    means: Spacing of the links along the member
+    unit: mm
+    range: [25, 2000]
+    derive: links.spacing
+    required: given(A_sw) and not given(links)
+    ask: links
+  alpha: {means: Angle of the links to the axis, unit: deg, range: [10, 90], default: 90}
+  theta: {means: Strut angle; chosen if left out, as: theta_given, unit: deg, range: [5, 85]}
+  cot_theta:
+    means: Cotangent of the strut angle, in place of theta
+    as: cot_theta_given
+    range: [0.087, 11.5]
+    derive: cot(theta_given)
+  z: {means: Inner lever arm, clause: 6.2.3(1), unit: mm, range: [20, 10000], default: z_approx}
+  b_eff: {means: Effective width of the flange, unit: mm, range: [50, 30000], required: given(h_f)}
+  h_f: {means: Thickness of the flange, unit: mm, range: [30, 2000], required: given(b_eff)}
+  A_c:
+    means: Area of the concrete section
+    unit: mm2
+    range: [2500, 3e8]
+    default: b_w * h + A_f
+  A_s:
+    means: Tension steel for bending
+    kind: bars
+    unit: mm2
+    range: [20, 500000]
+    or_zero: true
+    derive: pi * A_s.phi^2 / 4 * b_w / A_s.spacing
+  A_s2: {means: Compression steel, kind: bars, unit: mm2, range: [20, 500000], or_zero: true, default: 0}
+  s_t: {means: Spacing of the link legs across the web, unit: mm, range: [25, 5000]}
+  c_vl: {means: Cover to the bars in the compression zone, unit: mm, range: [10, 200]}
+  b_t: {means: Mean width of the tension zone, unit: mm, range: [50, 30000], as: b_t_given}
+  minor: {means: "A member of minor importance, such as a short lintel", clause: 6.2.1(4), kind: flag, default: "false"}
+  prestressed: {means: The member is prestressed; N_Ed includes the prestress, kind: flag, default: "false"}
+
+actions:
+  V_Ed: {means: Design shear force, unit: kN, range: [0, 50000], unsigned: true, required: true}
+  V_Ed_red: {means: Design shear force at d from the face of the support, clause: 6.2.1(8), unit: kN, range: [0, 50000], unsigned: true}
+  N_Ed: {means: "Design axial force, compression positive", unit: kN, range: [-200000, 200000], default: 0}
+  M_Ed: {means: Design moment at the section; hogging is negative, unit: kNm, range: [-500000, 500000]}
+  M_Ed_max: {means: Greatest design moment along the member, unit: kNm, range: [0, 500000], unsigned: true, only: given(M_Ed)}
+  T_Ed: {means: Design torsional moment; reported as not checked, unit: kNm, range: [0, 100000], unsigned: true}
+  V_Ed_minor: {means: Design shear force about the minor axis; reported as not checked, unit: kN, range: [0, 50000], unsigned: true}
+
+parameters:
+  z_approx: {means: Lever arm where none is given, clause: 6.2.3(1), unit: mm}
+
+symbols:
+  link_state:
+    means: Whether the member has links
+    words: [present, none, unknown]
+    rows:
+      - {when: given(s) or given(links.spacing), value: present}
+      - {when: given(links) or type == 'slab', value: none}
+      - {value: unknown}
+  A_f:
+    means: Area of the flange outstands
+    unit: mm2
+    value: if(given(b_eff), (b_eff - b_w) * h_f, 0)
+  flange_in_tension:
+    means: The section has a flange, and the moment is hogging
+    kind: flag
+    value: given(b_eff) and given(M_Ed) and M_Ed < 0
+
+refuse:
+  - {field: d, when: d >= h, because: "{d} is not less than the overall depth h = {h}"}
+  - {field: z, when: given(z) and z > d, because: "{z} is more than the effective depth d = {d}"}
+  - {field: b_eff, when: b_eff < b_w, because: "{b_eff} is narrower than the web, b_w = {b_w}"}
+  - {field: h_f, when: h_f >= h, because: "{h_f} is not less than the overall depth h = {h}"}
+  - {field: A_c, when: given(A_c) and A_c < b_w * h / 2, because: "{A_c} is less than half of b_w * h; is it in cm2?"}
+  - {field: A_sl, when: A_sl > b_w * h / 2, because: "{A_sl} of steel cannot fit in the section"}
+  - {field: s_t, when: s_t > b_w, because: "{s_t} is more than the width b_w = {b_w}"}
+  - {field: c_vl, when: c_vl >= d / 2, because: "{c_vl} is half the effective depth or more"}
+  - {field: links, when: links == 'none' and (given(A_sw) or given(s) or given(s_t)), because: "is none, yet A_sw, s or s_t is given"}
+  - {field: V_Ed_red, when: V_Ed_red > V_Ed, because: "{V_Ed_red} is more than the unreduced V_Ed = {V_Ed}"}
+  - {field: M_Ed_max, when: M_Ed_max < abs(M_Ed), because: "{M_Ed_max} is less than the moment at the section, M_Ed = {M_Ed}"}

@@ -1,0 +1,24 @@
+package org.clausecheck.engine;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.clausecheck.tables.Shipped;
+import org.clausecheck.tables.SourceFile;
+
+/** A step of the build: indexes the rules and tables for the jar, and fails if any is unsound. */
+public final class BuildSeal {
+  private BuildSeal() {}
+
+  /** Takes the folder of compiled classes and the product's version. */
+  public static void main(String[] arguments) throws IOException {
+    Path classes = Path.of(arguments[0]);
+    List<String> index = new ArrayList<>(List.of(arguments[1]));
+    SourceFile.below(classes.resolve(Shipped.FOLDER), ".drl", ".yaml")
+        .forEach(file -> index.add(file.name()));
+    Files.write(classes.resolve(Shipped.INDEX), index);
+    Library.shipped().audit();
+  }
+}

@@ -1,0 +1,15 @@
+package org.clausecheck.engine;
+
+/** What a rule has found about the member or the load case, such as that links are needed. */
+public final class Finding extends Calculation {
+  private final String that;
+
+  Finding(Sheet sheet, String that) {
+    super(sheet);
+    this.that = that;
+  }
+
+  public String getThat() {
+    return that;
+  }
+}

@@ -1,0 +1,133 @@
+package org.clausecheck.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.clausecheck.document.Node;
+import org.clausecheck.document.Place;
+import org.clausecheck.document.Problems;
+import org.clausecheck.tables.Annex;
+import org.clausecheck.tables.AnnexFile;
+import org.clausecheck.tables.Annexes;
+import org.clausecheck.tables.Catalogue;
+import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Shipped;
+import org.clausecheck.tables.SourceFile;
+import org.kie.api.KieBase;
+
+/** The rules, the catalogue and the annexes, as one version that never changes. */
+public final class Library {
+  private final Catalogue catalogue;
+  private final Annexes annexes;
+  private final RuleBook book;
+  private final Map<String, Verifier> verifiers = new ConcurrentHashMap<>();
+
+  Library(Catalogue catalogue, Annexes annexes, RuleBook book) {
+    this.catalogue = catalogue;
+    this.annexes = annexes;
+    this.book = book;
+  }
+
+  /** Loads what the jar holds. Drools starts on another thread, while the tables are read. */
+  public static Library shipped() {
+    CompletableFuture<KieBase> compiled = inBackground(RuleBase::shipped);
+    return of(
+        Shipped.files("clause-tables/"),
+        Shipped.files("rules/"),
+        compiled.thenApply(base -> new RuleBase(base, rule -> {})),
+        UnaryOperator.identity());
+  }
+
+  static Library of(
+      List<SourceFile> tables,
+      List<SourceFile> rules,
+      CompletableFuture<RuleBase> compiled,
+      UnaryOperator<RuleText.Call> reading) {
+    List<SourceFile> yaml = tables.stream().filter(file -> file.name().endsWith(".yaml")).toList();
+    List<SourceFile> clauseTables =
+        yaml.stream().filter(file -> !file.name().startsWith("annexes/")).toList();
+    Catalogue catalogue = new Catalogue(clauseTables);
+    Annexes annexes =
+        new Annexes(
+            catalogue,
+            yaml.stream()
+                .filter(file -> file.name().startsWith("annexes/"))
+                .map(AnnexFile::new)
+                .toList());
+    return new Library(
+        catalogue, annexes, new RuleBook(catalogue, clauseTables, rules, compiled, reading));
+  }
+
+  private static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(
+        work,
+        task -> {
+          Thread thread = new Thread(task, "clausecheck-rules");
+          thread.setDaemon(true);
+          thread.start();
+        });
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  public Annexes annexes() {
+    return annexes;
+  }
+
+  /**
+   * A verifier for an annex, with any overrides on top.
+   *
+   * @param asked where the annex was named
+   * @throws BadDocument for an unknown annex or a bad override
+   */
+  public Verifier verifier(String annexId, Map<String, Node> overrides, Place asked) {
+    Annex annex = annexes.get(annexId, asked);
+    if (overrides.isEmpty()) {
+      return verifiers.computeIfAbsent(annex.id(), id -> new Verifier(this, annex));
+    }
+    Verifier verifier = new Verifier(this, annex.overriddenBy(overrides, catalogue));
+    Problems problems = new Problems();
+    verifier.prepare(
+        overrides.keySet().stream()
+            .flatMap(name -> catalogue.typesWith(name).stream())
+            .distinct()
+            .toList(),
+        problems);
+    problems.raise();
+    return verifier;
+  }
+
+  /** Checks the rules, and every annex with every member type. Throws all that is wrong. */
+  public void audit() {
+    book.audit();
+    Problems problems = new Problems();
+    for (String id : annexes.ids()) {
+      problems.attempt(
+          () ->
+              new Verifier(this, annexes.get(id, Place.whole(id), problems))
+                  .prepare(catalogue.types(), problems));
+    }
+    problems.raise();
+  }
+
+  RuleBook book() {
+    return book;
+  }
+
+  String fingerprint() {
+    return book.fingerprint();
+  }
+
+  RuleBase rules() {
+    return book.compiled();
+  }
+
+  Wording wording(MemberType type) {
+    return book.wording(type);
+  }
+}

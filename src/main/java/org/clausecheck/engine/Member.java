@@ -1,0 +1,11 @@
+package org.clausecheck.engine;
+
+/**
+ * The fact that starts a member, once for each design situation. Its formulas may use the actions;
+ * its conditions may not.
+ */
+public final class Member extends Calculation {
+  Member(Sheet sheet) {
+    super(sheet);
+  }
+}

@@ -1,0 +1,87 @@
+package org.clausecheck.engine;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.clausecheck.tables.Check;
+import org.clausecheck.tables.Definition;
+import org.clausecheck.tables.Field;
+import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Provisions;
+import org.jspecify.annotations.Nullable;
+
+/** One member type under one annex, with its rules: checked, and laid out for quick look-up. */
+final class Procedure {
+  private final Provisions provisions;
+  private final Wording wording;
+  private final @Nullable Definition[] tabled;
+  private final int[] actionIndex;
+  private final int situationIndex;
+  private final List<Field> derived;
+  private final BitSet switchedOff = new BitSet();
+
+  Procedure(Provisions provisions, Wording wording) {
+    Cycles.refuse(provisions, wording);
+    this.provisions = provisions;
+    this.wording = wording;
+    provisions.annexChecks().stream()
+        .filter(annexed -> annexed.requirement() == null)
+        .forEach(off -> switchedOff.set(off.check().index()));
+    this.tabled = new Definition[provisions.symbols().all().size()];
+    provisions.definitions().forEach((symbol, definition) -> tabled[symbol.slot()] = definition);
+    this.actionIndex = new int[tabled.length];
+    Arrays.fill(actionIndex, -1);
+    List<Field> actions = provisions.type().actions();
+    for (int i = 0; i < actions.size(); i++) {
+      actionIndex[actions.get(i).symbol().slot()] = i;
+    }
+    int situation = provisions.symbols().variable(MemberType.SITUATION).slot();
+    this.situationIndex = actionIndex[situation];
+    // A member is worked once for each situation, so the situation counts as one of its own values.
+    actionIndex[situation] = -1;
+    this.derived =
+        provisions.type().fields().values().stream()
+            .filter(field -> field.entry().has("derive") && !field.isAction())
+            .toList();
+  }
+
+  Provisions provisions() {
+    return provisions;
+  }
+
+  MemberType type() {
+    return provisions.type();
+  }
+
+  Wording wording() {
+    return wording;
+  }
+
+  int slots() {
+    return tabled.length;
+  }
+
+  /** The default, table or annex value of a symbol. */
+  @Nullable Definition tabled(int slot) {
+    return tabled[slot];
+  }
+
+  /** Where a load case keeps a symbol; negative if it keeps none. */
+  int actionIndex(int slot) {
+    return actionIndex[slot];
+  }
+
+  /** The index of a case's design situation, or NaN if it names none. */
+  double situation(CaseInput loadCase) {
+    return loadCase.action(situationIndex);
+  }
+
+  /** The fields that can also follow from others. */
+  List<Field> derived() {
+    return derived;
+  }
+
+  boolean isSwitchedOff(Check check) {
+    return switchedOff.get(check.index());
+  }
+}

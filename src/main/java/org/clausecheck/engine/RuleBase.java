@@ -1,0 +1,68 @@
+package org.clausecheck.engine;
+
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.clausecheck.tables.Shipped;
+import org.drools.model.Model;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.kie.api.KieBase;
+
+/** The compiled rules, with a pool of sessions on them. */
+final class RuleBase {
+  /** The classes that the KIE plugin made of the rules: its version, then one name on each line. */
+  static final String MODELS = "META-INF/kie/org.clausecheck/clausecheck/drools-model";
+
+  private final KieBase base;
+  private final Consumer<String> observer;
+  private final Queue<RuleSession> idle = new ConcurrentLinkedQueue<>();
+
+  /** Wraps compiled rules. The observer is told the name of each rule that fires. */
+  RuleBase(KieBase base, Consumer<String> observer) {
+    this.base = base;
+    this.observer = observer;
+  }
+
+  /** Loads the rules that the build compiled. */
+  static KieBase shipped() {
+    List<Model> models =
+        Shipped.text(MODELS)
+            .lines()
+            .skip(1)
+            .filter(line -> !line.isBlank())
+            .map(RuleBase::model)
+            .toList();
+    return KieBaseBuilder.createKieBaseFromModel(models);
+  }
+
+  private static Model model(String className) {
+    try {
+      return Class.forName(className).asSubclass(Model.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException broken) {
+      throw new IllegalStateException("the compiled rules cannot be loaded", broken);
+    }
+  }
+
+  Set<String> ruleNames() {
+    return base.getKiePackages().stream()
+        .flatMap(rules -> rules.getRules().stream())
+        .map(rule -> rule.getName())
+        .collect(Collectors.toSet());
+  }
+
+  /** Lends a session. One in which something was thrown may hold facts still, so it is dropped. */
+  void lend(Consumer<RuleSession> work) {
+    RuleSession pooled = idle.poll();
+    RuleSession session = pooled != null ? pooled : new RuleSession(base.newKieSession(), observer);
+    try {
+      work.accept(session);
+    } catch (RuntimeException thrown) {
+      session.dispose();
+      throw thrown;
+    }
+    idle.add(session);
+  }
+}

@@ -1,0 +1,214 @@
+package org.clausecheck.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.clausecheck.formula.Expr;
+import org.clausecheck.result.Status;
+import org.clausecheck.tables.Check;
+import org.clausecheck.tables.Message;
+import org.clausecheck.tables.Provisions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calculation sheet of one member in one design situation. It hears what the rules say and,
+ * after each load case, hands the outcomes to the tally.
+ */
+final class Sheet {
+  private static final Message NO_RULE = Message.plain("no rule could decide it");
+
+  private final Procedure procedure;
+  private final Frame frame;
+  private final Tally tally;
+  private final Screening screening;
+  private final Said ofMember = new Said();
+  private final Said ofCase = new Said();
+  private final List<Calculation> coming = new ArrayList<>();
+  private final LoadCase caseFact = new LoadCase(this);
+
+  /** The member's rulings that rest on the load case. The others give one outcome in every case. */
+  private final List<Ruling> varying = new ArrayList<>();
+
+  private Said hearing = ofMember;
+  private String firing = "";
+  private CaseInput loadCase;
+  private @Nullable String firstId;
+
+  /** What has been said about the member, or about the load case in hand. */
+  private static final class Said {
+    final List<Ruling> rulings = new ArrayList<>();
+    final List<Statement.Remark> remarks = new ArrayList<>();
+    final BitSet checks = new BitSet();
+
+    /** The inputs for want of which a rule's condition could not be decided. */
+    final Set<String> wanting = new LinkedHashSet<>();
+
+    void clear() {
+      rulings.clear();
+      remarks.clear();
+      checks.clear();
+      wanting.clear();
+    }
+  }
+
+  Sheet(Procedure procedure, Frame frame, Tally tally, CaseInput first) {
+    this.procedure = procedure;
+    this.frame = frame;
+    this.tally = tally;
+    this.screening = new Screening(procedure, frame, tally);
+    this.loadCase = first;
+  }
+
+  /** Verifies one load case. Once the member is refused, further cases are only screened. */
+  void work(CaseInput next, RuleSession rules) {
+    loadCase = next;
+    frame.begin(next);
+    screening.screen(next.id());
+    if (firstId == null && tally.isValid()) {
+
+      procedure
+          .provisions()
+          .annexChecks()
+          .forEach(annexed -> ofMember.checks.set(annexed.check().index()));
+      fire(new Member(this), rules);
+    }
+    if (tally.isValid()) {
+      hearing = ofCase;
+      ofCase.clear();
+      fire(caseFact, rules);
+    }
+    if (tally.isValid()) {
+      conclude();
+    }
+  }
+
+  private void fire(Calculation start, RuleSession rules) {
+    coming.add(start);
+    while (!coming.isEmpty() && tally.isValid()) {
+      rules.fire(coming, this);
+    }
+    coming.clear();
+  }
+
+  private void conclude() {
+    // Among equal outcomes the case with the first id is reported, whatever the order of the cases.
+    boolean leads = firstId == null || loadCase.id().compareTo(firstId) < 0;
+    if (leads) {
+      firstId = loadCase.id();
+      varying.clear();
+      for (Ruling ruling : ofMember.rulings) {
+        if ((judge(ruling) & (Frame.CASE | Frame.UNDEFINED)) != 0) {
+          varying.add(ruling);
+        }
+      }
+    } else {
+      varying.forEach(this::judge);
+    }
+    ofCase.rulings.forEach(this::judge);
+    procedure.provisions().annexChecks().forEach(this::judge);
+    judgeSilence();
+    ofMember.remarks.forEach(remark -> tally.notes().offer(remark, frame, loadCase.id(), true));
+    ofCase.remarks.forEach(remark -> tally.notes().offer(remark, frame, loadCase.id(), false));
+  }
+
+  private long judge(Ruling ruling) {
+    return tally.judge(ruling, frame, loadCase, this);
+  }
+
+  private void judge(Provisions.AnnexCheck annexed) {
+    Check check = annexed.check();
+    Expr requirement = annexed.requirement();
+    double applies = annexed.when().value(frame);
+    judge(
+        requirement == null || applies == 0
+            ? Ruling.stating(
+                check, Status.NOT_APPLICABLE, annexed.reason(), List.of(), annexed.origin())
+            : Ruling.requiring(
+                check,
+                check.citation(),
+                applies == 1 ? requirement : annexed.when(),
+                Message.plain(""),
+                annexed.origin()));
+  }
+
+  /** A check on which no rule spoke is not checked. */
+  private void judgeSilence() {
+    List<Check> checks = procedure.provisions().checks();
+    for (int i = ofMember.checks.nextClearBit(0);
+        i < checks.size();
+        i = ofMember.checks.nextClearBit(i + 1)) {
+      if (!ofCase.checks.get(i)) {
+        judge(Ruling.stating(checks.get(i), Status.NOT_CHECKED, NO_RULE, wanting(), null));
+      }
+    }
+  }
+
+  /** The inputs for want of which some rule could not be decided. */
+  List<String> wanting() {
+    return Stream.concat(ofMember.wanting.stream(), ofCase.wanting.stream()).distinct().toList();
+  }
+
+  String typeName() {
+    return procedure.type().name();
+  }
+
+  /** Names the rule whose consequence is about to run. */
+  void firing(String rule) {
+    firing = rule;
+  }
+
+  boolean given(String field) {
+    frame.takeTouched();
+    boolean given = frame.given(procedure.wording().input(field));
+    requireFit(field, frame.takeTouched());
+    return given;
+  }
+
+  boolean holds(String text) {
+    Expr condition = procedure.wording().condition(text);
+    frame.takeTouched();
+    double holds = condition.value(frame);
+    requireFit(text, frame.takeTouched());
+    if (Double.isNaN(holds)) {
+      Frame.Inquiry why = frame.inquire(condition);
+      if (why.needs().isEmpty() && wanting().isEmpty()) {
+        String culprit = why.culprits().isEmpty() ? text : why.culprits().get(0).name();
+        tally.refuse(
+            culprit, "has no finite value, so '" + text + "' cannot be decided", loadCase.id());
+      }
+      hearing.wanting.addAll(why.needs());
+    }
+    return holds == 1;
+  }
+
+  private void requireFit(String condition, long restsOn) {
+    if (hearing == ofMember && (restsOn & Frame.CASE) != 0) {
+      throw new RuleFault(
+          "'" + condition + "' rests on the load case, so it belongs in a LoadCase rule");
+    }
+  }
+
+  void hear(Verb verb, String first, String second, String third) {
+    Statement statement = procedure.wording().statement(firing, verb, first, second, third);
+    if (statement instanceof Statement.Let let) {
+      frame.define(let.symbol(), let.definition(), hearing == ofMember);
+    } else if (statement instanceof Statement.Rulings said) {
+      for (Ruling ruling : said.rulings()) {
+        if (!procedure.isSwitchedOff(ruling.check())) {
+          hearing.rulings.add(ruling);
+          hearing.checks.set(ruling.check().index());
+        }
+      }
+    } else if (statement instanceof Statement.Find find) {
+      coming.add(new Finding(this, find.that()));
+    } else if (statement instanceof Statement.Remark remark) {
+      hearing.remarks.add(remark);
+    } else if (statement instanceof Statement.Refuse refuse) {
+      tally.refuse(
+          refuse.field(), refuse.because().show(frame), hearing == ofMember ? "" : loadCase.id());
+    }
+  }
+}

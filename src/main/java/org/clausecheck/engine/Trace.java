@@ -1,0 +1,96 @@
+package org.clausecheck.engine;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.clausecheck.formula.Expr;
+import org.clausecheck.formula.Search;
+import org.clausecheck.formula.Working;
+import org.clausecheck.result.CaseResult;
+import org.clausecheck.result.Value;
+import org.clausecheck.tables.Definition;
+import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Symbol;
+
+/** Works one load case again, this time writing down every value and how it came about. */
+final class Trace {
+  private Trace() {}
+
+  static CaseResult of(
+      Procedure procedure, RuleBase rules, MemberInput member, CaseInput loadCase) {
+    Frame frame = new Frame(procedure, member, loadCase, new BitSet());
+    Tally tally = new Tally(procedure.provisions().checks().size(), member.place(), true);
+    Set<Symbol> settled = new LinkedHashSet<>();
+    frame.witness(settled::add);
+    rules.lend(session -> new Sheet(procedure, frame, tally, loadCase).work(loadCase, session));
+
+    List<Symbol> symbols = procedure.provisions().symbols().all();
+    Map<String, Value> values = new LinkedHashMap<>();
+    for (Symbol symbol : symbols) {
+      Definition source = frame.source(symbol);
+      if (source == null && frame.given(symbol)) {
+        input(symbol, frame).ifPresent(value -> values.put(symbol.name(), value));
+      } else if (source != null && source.basis() == Definition.Basis.RULE) {
+        // A rule's value is reported even if no check reads it.
+        frame.read(symbol);
+      }
+    }
+    Set<Symbol> inUse = Set.copyOf(settled);
+    symbols.stream()
+        .filter(inUse::contains)
+        .forEach(symbol -> add(symbol, frame, inUse, new HashSet<>(), values));
+    return new CaseResult(loadCase.id(), Collections.unmodifiableMap(values), tally.checks());
+  }
+
+  /**
+   * Adds a value after those that its formula names, so that the working reads from the top down.
+   */
+  private static void add(
+      Symbol symbol, Frame frame, Set<Symbol> inUse, Set<Symbol> met, Map<String, Value> values) {
+    Definition source = frame.source(symbol);
+    if (source == null
+        || !inUse.contains(symbol)
+        || values.containsKey(symbol.name())
+        || !met.add(symbol)
+        || Double.isNaN(frame.read(symbol))) {
+      return;
+    }
+    Working working = Working.of(source.formula(), frame, symbol.unit().size());
+    Expr formula = working.formula();
+    (formula instanceof Search search
+            ? Stream.of(search.from(), search.to())
+            : Stream.of(source.formula()))
+        .flatMap(Trace::named)
+        .forEach(earlier -> add(earlier, frame, inUse, met, values));
+    values.put(
+        symbol.name(), new Value(symbol, frame.read(symbol), List.of(), "", source, working));
+  }
+
+  private static Stream<Symbol> named(Expr formula) {
+    return formula instanceof Expr.Name name
+        ? Stream.of((Symbol) name.variable())
+        : formula instanceof Expr.At at
+            ? named(at.trial())
+            : formula.parts().stream().flatMap(Trace::named);
+  }
+
+  private static Optional<Value> input(Symbol symbol, Frame frame) {
+    MemberInput.Entry entry = frame.entry(symbol);
+    List<Double> items = entry == null ? List.of() : entry.items();
+    double value = frame.read(symbol);
+    boolean shown =
+        !symbol.name().equals(MemberType.TYPE)
+            && (!Double.isNaN(value) || items.stream().anyMatch(Double::isFinite));
+    return shown
+        ? Optional.of(
+            new Value(symbol, value, items, entry == null ? "" : entry.typed(), null, null))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,67 @@
+package org.clausecheck.engine;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.clausecheck.document.Problems;
+import org.clausecheck.result.MemberResult;
+import org.clausecheck.tables.Annex;
+import org.clausecheck.tables.Check;
+import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Provisions;
+import org.clausecheck.tables.SourceFile;
+
+/** Verifies members under one annex. It can be shared between threads. */
+public final class Verifier {
+  private final Library library;
+  private final Annex annex;
+  private final Map<MemberType, Procedure> procedures = new ConcurrentHashMap<>();
+  private final String fingerprint;
+
+  Verifier(Library library, Annex annex) {
+    this.library = library;
+    this.annex = annex;
+    this.fingerprint =
+        SourceFile.fingerprint(
+            Stream.concat(
+                Stream.of(new SourceFile("", "", library.fingerprint())), annex.files().stream()));
+  }
+
+  public Annex annex() {
+    return annex;
+  }
+
+  /** Of the rules, the catalogue and this annex's files. */
+  public String fingerprint() {
+    return fingerprint;
+  }
+
+  /** Starts on a member whose load cases are still to come. */
+  public Verification start(MemberInput member, Options options) {
+    return new Verification(procedure(member.type()), library.rules(), member, options);
+  }
+
+  /** Verifies a member in its load cases. */
+  public MemberResult verify(MemberInput member, List<CaseInput> cases, Options options) {
+    Verification verification = start(member, options);
+    verification.add(cases);
+    return verification.finish();
+  }
+
+  /** The type's checks under this annex. */
+  public List<Check> checks(MemberType type) {
+    return procedure(type).provisions().checks();
+  }
+
+  /** Reads and checks every formula for these types now, and adds what is wrong to the problems. */
+  void prepare(Collection<MemberType> types, Problems problems) {
+    types.forEach(type -> problems.attempt(() -> procedure(type)));
+  }
+
+  Procedure procedure(MemberType type) {
+    return procedures.computeIfAbsent(
+        type, key -> new Procedure(new Provisions(type, annex), library.wording(type)));
+  }
+}

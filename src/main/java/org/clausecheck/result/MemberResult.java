@@ -1,0 +1,51 @@
+package org.clausecheck.result;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of one member.
+ *
+ * @param notChecked how many of its checks were not made
+ * @param checks each check of its type, in its worst case; empty in a summary
+ * @param defaults the inputs that were left out, with what stood in for them
+ * @param assumed the values relied on that the annex is only assumed to keep as recommended
+ * @param cases the working, where it was asked for
+ */
+public record MemberResult(
+    String id,
+    String type,
+    Verdict verdict,
+    @Nullable CheckResult governing,
+    int notChecked,
+    List<InputError> errors,
+    List<CheckResult> checks,
+    List<Note> notes,
+    Map<String, String> defaults,
+    List<String> assumed,
+    List<CaseResult> cases) {
+
+  /** A member whose input was refused. */
+  public static MemberResult invalid(String id, String type, Collection<InputError> errors) {
+    return new MemberResult(
+        id,
+        type,
+        Verdict.INVALID,
+        null,
+        0,
+        List.copyOf(errors),
+        List.of(),
+        List.of(),
+        Map.of(),
+        List.of(),
+        List.of());
+  }
+
+  /** The check with this id. */
+  public Optional<CheckResult> check(String checkId) {
+    return checks.stream().filter(result -> result.check().id().equals(checkId)).findFirst();
+  }
+}

@@ -1,0 +1,60 @@
+package org.clausecheck.result;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.clausecheck.tables.Annex;
+import org.clausecheck.tables.Origin;
+
+/**
+ * The result of a document. The same input always gives the same result.
+ *
+ * @param annex with the document's overrides on top
+ * @param rulesFingerprint of the rules, the catalogue and the annex files that were used
+ * @param project the document's own details, such as its title
+ * @param notices what was converted or skipped while reading
+ */
+public record Result(
+    String version,
+    Annex annex,
+    String rulesFingerprint,
+    String inputFingerprint,
+    Detail detail,
+    boolean strict,
+    Map<String, String> project,
+    List<String> notices,
+    List<MemberResult> members) {
+
+  /** The worst verdict of any member. */
+  public Verdict verdict() {
+    return members.stream()
+        .map(MemberResult::verdict)
+        .min(Comparator.naturalOrder())
+        .orElse(Verdict.INVALID);
+  }
+
+  /** How many members have this verdict. */
+  public long count(Verdict verdict) {
+    return members.stream().filter(member -> member.verdict() == verdict).count();
+  }
+
+  /** How many checks were not made, over all members. */
+  public long notChecked() {
+    return members.stream().mapToLong(MemberResult::notChecked).sum();
+  }
+
+  /** The parameters that the document overrides, with their values. */
+  public Map<String, String> overrides() {
+    Map<String, String> overrides = new TreeMap<>();
+    annex
+        .parameters()
+        .forEach(
+            (name, entry) -> {
+              if (entry.origin().provenance() == Origin.Provenance.OVERRIDE) {
+                overrides.put(name, entry.statement());
+              }
+            });
+    return overrides;
+  }
+}

@@ -1,0 +1,32 @@
+package org.clausecheck.tables;
+
+import org.clausecheck.document.Node;
+
+/**
+ * A requirement that gets a status in every result of its member type.
+ *
+ * @param required whether a member is incomplete while this is not checked
+ * @param unit of demand and capacity, where neither is a bare symbol
+ */
+public record Check(
+    String id, int index, String title, Citation citation, Kind kind, boolean required, Unit unit) {
+  static final String KEYS = "title standard clause kind required unit";
+
+  /** Resistance ranks before detailing. */
+  public enum Kind {
+    RESISTANCE,
+    DETAILING
+  }
+
+  static Check of(String id, int index, Node.Mapping entry, String standard) {
+    Citation citation = new Citation(entry.text("standard", standard), entry.get("clause").text());
+    return new Check(
+        id,
+        index,
+        entry.get("title").text(),
+        citation,
+        entry.get("kind").constant(Kind.class),
+        entry.flag("required"),
+        Unit.of(entry));
+  }
+}

@@ -1,0 +1,25 @@
+package org.clausecheck.tables;
+
+import org.clausecheck.document.Place;
+import org.clausecheck.formula.Expr;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The formula that gives a symbol its value, and where it stands.
+ *
+ * @param origin for an annex value, who says so
+ */
+public record Definition(
+    Expr formula, Basis basis, Citation citation, Place place, @Nullable Origin origin) {
+
+  /** What sort of thing defines the symbol. */
+  public enum Basis {
+    /** Stands in for an input that was left out. The result lists it. */
+    DEFAULT,
+    /** Follows from other inputs. If the input is given as well, the two must agree. */
+    DERIVED,
+    TABLE,
+    ANNEX,
+    RULE
+  }
+}

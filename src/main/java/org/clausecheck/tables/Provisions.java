@@ -1,0 +1,151 @@
+package org.clausecheck.tables;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import org.clausecheck.document.Node;
+import org.clausecheck.document.Problems;
+import org.clausecheck.formula.Expr;
+import org.clausecheck.formula.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** One member type under one annex: all that the tables say about it, with every formula read. */
+public final class Provisions {
+  /**
+   * What an annex says about a check.
+   *
+   * @param when the condition under which an added check applies
+   * @param requirement none for a check that is switched off
+   * @param reason why it does not apply, where it does not
+   */
+  public record AnnexCheck(
+      Check check, Expr when, @Nullable Expr requirement, Message reason, Origin origin) {}
+
+  private final MemberType type;
+  private final Annex annex;
+  private final Symbols symbols;
+  private final Map<Symbol, Definition> definitions;
+  private final List<Check> checks;
+  private final List<AnnexCheck> annexChecks = new ArrayList<>();
+  private final Queue<Symbol> undefined = new ArrayDeque<>();
+  private final Formulas formulas = new Formulas(this::resolve);
+
+  /** Reads the annex's formulas against the type's symbols. */
+  public Provisions(MemberType type, Annex annex) {
+    this.type = type;
+    this.annex = annex;
+    this.symbols = new Symbols(type.symbols());
+    this.definitions = new LinkedHashMap<>(type.definitions());
+    this.checks = new ArrayList<>(type.checks());
+    Problems problems = new Problems();
+    annex
+        .symbols()
+        .forEach(
+            (name, entry) -> {
+              if (symbols.find(name).isPresent()) {
+                problems.add(
+                    entry.content().place(), name + " is already a symbol of " + type.name());
+              }
+            });
+    symbols.all().stream()
+        .filter(symbol -> symbol.role() == Symbol.Role.PARAMETER)
+        .forEach(undefined::add);
+    annex.checks().forEach((id, entry) -> problems.attempt(() -> check(id, entry)));
+    while (!undefined.isEmpty()) {
+      problems.attempt(() -> define(undefined.remove()));
+    }
+    problems.raise();
+  }
+
+  public MemberType type() {
+    return type;
+  }
+
+  public Annex annex() {
+    return annex;
+  }
+
+  /** The type's symbols, then those of the annex's own that its formulas use. */
+  public Symbols symbols() {
+    return symbols;
+  }
+
+  public Map<Symbol, Definition> definitions() {
+    return Collections.unmodifiableMap(definitions);
+  }
+
+  /** The type's checks, then those that the annex adds. */
+  public List<Check> checks() {
+    return Collections.unmodifiableList(checks);
+  }
+
+  public List<AnnexCheck> annexChecks() {
+    return Collections.unmodifiableList(annexChecks);
+  }
+
+  private Variable resolve(String name) {
+    Annex.Entry own = annex.symbols().get(name);
+    if (own != null && symbols.find(name).isEmpty()) {
+      undefined.add(
+          symbols.declare(
+              name, Symbol.Role.COMPUTED, own.content(), "Annex " + own.origin().annex()));
+    }
+    return symbols.variable(name);
+  }
+
+  private void define(Symbol symbol) {
+    Annex.Entry entry =
+        (symbol.role() == Symbol.Role.PARAMETER ? annex.parameters() : annex.symbols())
+            .get(symbol.name());
+    if (entry != null) {
+      Node.Mapping content = entry.content();
+      definitions.put(
+          symbol,
+          new Definition(
+              formulas.value(symbol, content),
+              Definition.Basis.ANNEX,
+              symbol.meaning().citation(),
+              content.place(),
+              entry.origin()));
+    }
+  }
+
+  private void check(String id, Annex.Entry entry) {
+    Node.Mapping content = entry.content();
+    Origin origin = entry.origin();
+    if (content.list("types").stream().anyMatch(listed -> listed.text().equals(type.name()))) {
+      // A check that an annex adds is required unless it says otherwise.
+      Node.Mapping complete =
+          content.has("required")
+              ? content
+              : content.with(Map.of("required", new Node.Scalar("true", content.place())));
+      checks.add(Check.of(id, checks.size(), complete, "Annex " + origin.annex()));
+    }
+    for (Check check : checks) {
+      if (check.id().equals(id)) {
+        annexChecks.add(
+            content.has("off")
+                ? new AnnexCheck(
+                    check,
+                    Expr.Word.flag(false),
+                    null,
+                    Message.plain(
+                        "annex "
+                            + origin.annex()
+                            + " switches it off: "
+                            + content.get("off").text()),
+                    origin)
+                : new AnnexCheck(
+                    check,
+                    content.find("when").map(formulas::condition).orElse(Expr.Word.flag(true)),
+                    formulas.condition(content.get("require")),
+                    Message.plain("it applies only where " + content.text("when", "true")),
+                    origin));
+      }
+    }
+  }
+}

@@ -1,0 +1,227 @@
+package org.clausecheck.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Node;
+import org.clausecheck.document.Place;
+import org.clausecheck.document.Problems;
+import org.clausecheck.document.Words;
+import org.clausecheck.formula.Variable;
+
+/** Builds one member type from the catalogue files that serve it. */
+final class TypeReader {
+  private static final String SYMBOL_KEYS =
+      "means unit standard clause words kind varies ask range or_zero";
+  private static final String FIELD_KEYS =
+      SYMBOL_KEYS + " required only default derive as many unsigned prefix remedy";
+
+  private final String type;
+  private final Catalogue catalogue;
+  private final Symbols symbols;
+  private final Formulas formulas;
+  private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final Map<Symbol, Definition> definitions = new LinkedHashMap<>();
+  private final Map<String, Check> checks = new LinkedHashMap<>();
+  private final List<Refusal> refusals = new ArrayList<>();
+
+  /** Formulas are read last, since one may use a symbol of any file. */
+  private final List<Runnable> afterDeclaring = new ArrayList<>();
+
+  TypeReader(String type, Catalogue catalogue) {
+    this.type = type;
+    this.catalogue = catalogue;
+    this.symbols = new Symbols(type);
+    this.formulas = new Formulas(symbols);
+  }
+
+  MemberType read(Node.Mapping declaration) {
+    Place place = declaration.place();
+    List<Node> names =
+        catalogue.typeNames().stream().<Node>map(name -> new Node.Scalar(name, place)).toList();
+    symbols.declare(
+        MemberType.TYPE,
+        Symbol.Role.FIELD,
+        new Node.Mapping(
+            Map.of(
+                "means",
+                new Node.Scalar("Member type", place),
+                "words",
+                new Node.Sequence(names, place)),
+            place),
+        "");
+    Problems problems = new Problems();
+    catalogue.tables().stream()
+        .filter(table -> table.serves(type))
+        .forEach(table -> problems.attempt(() -> declare(table)));
+    problems.raise();
+    afterDeclaring.forEach(problems::attempt);
+    problems.raise();
+    return new MemberType(
+        type,
+        declaration.get("title").text(),
+        symbols,
+        Collections.unmodifiableMap(fields),
+        fields.values().stream().filter(Field::isAction).toList(),
+        Collections.unmodifiableMap(definitions),
+        List.copyOf(checks.values()),
+        List.copyOf(refusals),
+        declaration.get("example").mapping());
+  }
+
+  private void declare(ClauseTable table) {
+    String standard = table.standard();
+    table
+        .entries("fields", type, FIELD_KEYS)
+        .forEach((key, entry) -> field(key, Symbol.Role.FIELD, entry, standard));
+    table
+        .entries("actions", type, FIELD_KEYS)
+        .forEach((key, entry) -> field(key, Symbol.Role.ACTION, entry, standard));
+    table
+        .entries("parameters", type, SYMBOL_KEYS)
+        .forEach((name, entry) -> symbols.declare(name, Symbol.Role.PARAMETER, entry, standard));
+    table
+        .entries("symbols", type, SYMBOL_KEYS + " " + Formulas.KEYS)
+        .forEach(
+            (name, entry) -> {
+              Symbol symbol = symbols.declare(name, Symbol.Role.COMPUTED, entry, standard);
+              if (Formulas.givesValue(entry)) {
+                afterDeclaring.add(() -> define(symbol, entry, Definition.Basis.TABLE));
+              }
+            });
+    table
+        .entries("checks", type, Check.KEYS)
+        .forEach(
+            (id, entry) -> {
+              if (checks.put(id, Check.of(id, checks.size(), entry, standard)) != null) {
+                throw new BadDocument(entry.place(), "the check " + id + " is declared twice");
+              }
+            });
+    for (Node item : table.content().list("refuse")) {
+      Node.Mapping entry = item.mapping().only("field when because");
+      afterDeclaring.add(
+          () ->
+              refuse(
+                  entry.get("field").text(),
+                  entry.get("when"),
+                  Formulas.at(entry.get("because"), text -> Message.of(text, symbols))));
+    }
+  }
+
+  private void field(String key, Symbol.Role role, Node.Mapping declared, String standard) {
+    Field.Kind kind =
+        declared
+            .find("kind")
+            .map(node -> node.constant(Field.Kind.class))
+            .orElse(declared.has("words") ? Field.Kind.WORD : Field.Kind.NUMBER);
+    Field group = fields.get(key.substring(0, Math.max(0, key.lastIndexOf('.'))));
+    boolean item = group != null && group.kind() == Field.Kind.LIST;
+    Place place = declared.place();
+    Node.Mapping entry =
+        kind == Field.Kind.LINKS
+            ? declared.with(
+                Map.of(
+                    "words",
+                    new Node.Sequence(
+                        List.of(new Node.Scalar("bars", place), new Node.Scalar("none", place)),
+                        place)))
+            : declared;
+    Variable.Sort sort =
+        item || entry.flag("many")
+            ? Variable.Sort.LIST
+            : switch (kind) {
+              case NUMBER, WHOLE, BARS -> Variable.Sort.NUMBER;
+              case FLAG, GROUP -> Variable.Sort.FLAG;
+              case WORD, LINKS -> Variable.Sort.WORD;
+              case LIST -> Variable.Sort.LIST;
+            };
+    Node.Mapping asking =
+        entry.has("as") && !entry.has("ask")
+            ? entry.with(Map.of("ask", new Node.Scalar(key, place)))
+            : entry;
+    Symbol symbol = symbols.declare(entry.text("as", key), role, sort, asking, standard);
+    Map<String, Symbol> parts =
+        kind == Field.Kind.BARS || kind == Field.Kind.LINKS
+            ? parts(key, kind, item, place)
+            : Map.of();
+    Field field =
+        new Field(key, symbol, kind, parts, entry.text("required", "").equals("true"), entry);
+    fields.put(key, field);
+    if (!item) {
+      afterDeclaring.add(() -> constrain(field));
+    }
+  }
+
+  private Map<String, Symbol> parts(String key, Field.Kind kind, boolean item, Place place) {
+    Map<String, String> meanings = new LinkedHashMap<>();
+    meanings.put("phi", kind == Field.Kind.BARS ? "Largest bar diameter of " : "Bar diameter of ");
+    meanings.put("spacing", "Spacing of ");
+    if (kind == Field.Kind.BARS) {
+      meanings.put("phi_min", "Smallest bar diameter of ");
+      meanings.put("n", "Number of bars of ");
+    }
+    Map<String, Symbol> parts = new HashMap<>();
+    meanings.forEach(
+        (part, means) -> {
+          Map<String, Node> entry =
+              Map.of(
+                  "means", new Node.Scalar(means + key, place),
+                  "unit", new Node.Scalar(part.equals("n") ? "" : Unit.MM.label(), place),
+                  "ask", new Node.Scalar(key, place));
+          parts.put(
+              part,
+              symbols.declare(
+                  key + "." + part,
+                  Symbol.Role.FIELD,
+                  item ? Variable.Sort.LIST : Variable.Sort.NUMBER,
+                  new Node.Mapping(entry, place),
+                  ""));
+        });
+    return Map.copyOf(parts);
+  }
+
+  private void constrain(Field field) {
+    Node.Mapping entry = field.entry();
+    String given = "given(" + field.symbol().name() + ")";
+    entry.find("default").ifPresent(node -> define(field.symbol(), node, Definition.Basis.DEFAULT));
+    entry.find("derive").ifPresent(node -> define(field.symbol(), node, Definition.Basis.DERIVED));
+    String required = entry.text("required", "false");
+    if (!required.equals("false")) {
+      String within = field.group().isEmpty() ? "" : " and given(" + field.group() + ")";
+      refuse(
+          field.key(),
+          new Node.Scalar("not " + given + within + " and (" + required + ")", entry.place()),
+          Message.plain(
+              "is missing ("
+                  + field.symbol().meaning().text()
+                  + ")"
+                  + (field.required() ? "" : "; it is needed where " + required)));
+    }
+    entry
+        .find("only")
+        .ifPresent(
+            only ->
+                refuse(
+                    field.key(),
+                    new Node.Scalar(given + " and not (" + only.text() + ")", only.place()),
+                    Message.plain("would be ignored: it is used only where " + only.text())));
+  }
+
+  private void define(Symbol symbol, Node node, Definition.Basis basis) {
+    definitions.put(
+        symbol,
+        new Definition(
+            formulas.value(symbol, node), basis, symbol.meaning().citation(), node.place(), null));
+  }
+
+  private void refuse(String field, Node when, Message because) {
+    if (!fields.containsKey(field)) {
+      throw new BadDocument(when.place(), Words.unknown("field", field, fields.keySet()));
+    }
+    refusals.add(new Refusal(field, formulas.condition(when), because));
+  }
+}
