@@ -1,0 +1,73 @@
+package org.clausecheck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
+import java.io.PrintWriter;
+import org.clausecheck.tables.Shipped;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line. Only {@code serve} starts Quarkus; no other command opens a port. */
+@QuarkusMain
+@Command(
+    name = "clausecheck",
+    description = "Verifies concrete and masonry members against the Eurocodes, clause by clause.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {CheckCommand.class, ServeCommand.class})
+public final class Main {
+  private Main() {}
+
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs JDK 22.
+  public static void main(String[] arguments) {
+    System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+    System.exit(
+        run(
+            new Terminal(
+                System.in,
+                new java.io.FileOutputStream(java.io.FileDescriptor.out),
+                System.err,
+                System.console() != null),
+            arguments));
+  }
+
+  /** Runs a command and gives its exit code. */
+  static int run(Terminal terminal, String... arguments) {
+    CommandLine.IFactory factory =
+        new CommandLine.IFactory() {
+          @Override
+          public <K> K create(Class<K> type) throws Exception {
+            K command = CommandLine.defaultFactory().create(type);
+            if (command instanceof TerminalCommand attached) {
+              attached.attach(terminal);
+            }
+            return command;
+          }
+        };
+    CommandLine commands =
+        new CommandLine(new Main(), factory)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+            .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+            .setExecutionExceptionHandler((thrown, command, parsed) -> terminal.complain(thrown));
+    try {
+      return commands.execute(arguments);
+    } catch (OutOfMemoryError exhausted) {
+      // The JVM would exit with 1, which a script takes for a failed member.
+      return terminal.complain(
+          new IOException("out of memory: give Java more with -Xmx, or ask for less --detail"));
+    }
+  }
+
+  /** Answers {@code --version}. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Clausecheck " + Shipped.version()};
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.clausecheck.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.clausecheck.input.Source;
+import org.clausecheck.report.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** A command that reads files and writes a result. */
+abstract class TerminalCommand implements Callable<Integer> {
+  private @Nullable Terminal terminal;
+
+  /** Writes something to a stream. */
+  @FunctionalInterface
+  interface Writing {
+    void to(OutputStream stream) throws IOException;
+  }
+
+  final void attach(Terminal attached) {
+    terminal = attached;
+  }
+
+  final Terminal terminal() {
+    return requireNonNull(terminal);
+  }
+
+  /**
+   * A file, or standard input for {@code -}. A pipe can be read only once, so it is held in memory.
+   */
+  final Source source(Path file) throws IOException {
+    if (file.toString().equals("-")) {
+      return Source.of("standard input", terminal().in().readAllBytes());
+    }
+    boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    return pipe ? Source.of(file.toString(), Files.readAllBytes(file)) : Source.of(file);
+  }
+
+  /** Writes to standard output, or to a file that gets its name only once it is whole. */
+  final void write(@Nullable Path file, Writing writing) throws IOException {
+    if (file == null) {
+      OutputStream buffered = new BufferedOutputStream(terminal().out(), 1 << 16);
+      writing.to(buffered);
+      buffered.flush();
+      return;
+    }
+    if (Files.isDirectory(file)
+        || !Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
+      throw new IOException(
+          file + ": cannot be written: it is a folder, or its folder does not exist");
+    }
+    boolean device = Files.exists(file) && !Files.isRegularFile(file);
+    Path partial =
+        device
+            ? file
+            : file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+    try {
+      if (!device) {
+        partial.toFile().deleteOnExit();
+      }
+      try (OutputStream stream =
+          new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
+        writing.to(stream);
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException failure) {
+      throw new IOException(
+          file
+              + ": cannot be written: "
+              + (failure instanceof AccessDeniedException
+                  ? "permission is denied"
+                  : failure.getMessage()),
+          failure);
+    }
+  }
+
+  /** Writes text to standard output. */
+  final void print(Consumer<Lines> text) throws IOException {
+    write(
+        null,
+        stream -> {
+          Lines lines = new Lines(stream);
+          text.accept(lines);
+          lines.finish();
+        });
+  }
+}

@@ -1,0 +1,52 @@
+package org.clausecheck.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.clausecheck.document.Place;
+import org.clausecheck.document.Words;
+import org.clausecheck.report.CatalogueJson;
+import org.clausecheck.tables.Annexes;
+
+/** Shows what is loaded. */
+@Path("/api/v1")
+@Produces(MediaType.APPLICATION_JSON)
+public final class CatalogueResource {
+  private final Loaded loaded;
+
+  CatalogueResource(Loaded loaded) {
+    this.loaded = loaded;
+  }
+
+  @GET
+  @Path("/annexes")
+  public JsonNode annexes() {
+    return CatalogueJson.annexes(loaded.current().library());
+  }
+
+  @GET
+  @Path("/annexes/{id}")
+  public JsonNode annex(@PathParam("id") String id) {
+    Annexes annexes = loaded.current().library().annexes();
+    if (!annexes.has(id)) {
+      throw new NotFoundException(Words.unknown("annex", id, annexes.ids()));
+    }
+    return CatalogueJson.annex(annexes.get(id, Place.whole("path")));
+  }
+
+  @GET
+  @Path("/checks")
+  public JsonNode checks() {
+    return CatalogueJson.checks(loaded.current().library().catalogue());
+  }
+
+  @GET
+  @Path("/types")
+  public JsonNode types() {
+    return CatalogueJson.types(loaded.current().library().catalogue());
+  }
+}

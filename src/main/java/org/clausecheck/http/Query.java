@@ -1,0 +1,72 @@
+package org.clausecheck.http;
+
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Node;
+import org.clausecheck.document.Place;
+import org.clausecheck.document.Words;
+
+/**
+ * A request's query parameters. A misspelt one is refused: {@code strct=true} must not go unheard.
+ */
+final class Query {
+  private final Map<String, List<String>> parameters;
+
+  /** Takes the names that the route knows, separated by spaces. */
+  Query(UriInfo uri, String known) {
+    this.parameters = uri.getQueryParameters();
+    List<String> names = List.of(known.split(" "));
+    for (String name : parameters.keySet()) {
+      if (!names.contains(name)) {
+        throw new BadDocument(
+            BadDocument.Cause.UNREADABLE,
+            Place.whole("query"),
+            Words.unknown("parameter", name, names));
+      }
+    }
+  }
+
+  List<String> all(String name) {
+    return parameters.getOrDefault(name, List.of());
+  }
+
+  /** The one value; empty if there is none. */
+  String text(String name) {
+    List<String> values = all(name);
+    if (values.size() > 1) {
+      throw new BadDocument(BadDocument.Cause.UNREADABLE, place(name), "is given more than once");
+    }
+    return values.isEmpty() ? "" : values.get(0);
+  }
+
+  Optional<Node> find(String name) {
+    return Optional.of(text(name))
+        .filter(text -> !text.isEmpty())
+        .map(text -> new Node.Scalar(text, place(name)));
+  }
+
+  <E extends Enum<E>> Optional<E> constant(String name, Class<E> type) {
+    return find(name).map(node -> node.constant(type));
+  }
+
+  Optional<Boolean> flag(String name) {
+    return find(name)
+        .map(
+            node ->
+                switch (node.text().toLowerCase(Locale.ROOT)) {
+                  case "true", "1" -> true;
+                  case "false", "0" -> false;
+                  default ->
+                      throw new BadDocument(
+                          node.place(), Words.quote(node.text()) + " is neither true nor false");
+                });
+  }
+
+  private static Place place(String name) {
+    return new Place("query", name);
+  }
+}

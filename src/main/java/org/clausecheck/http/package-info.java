@@ -1,0 +1,5 @@
+/** The service. */
+@NullMarked
+package org.clausecheck.http;
+
+import org.jspecify.annotations.NullMarked;

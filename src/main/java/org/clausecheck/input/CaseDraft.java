@@ -1,0 +1,56 @@
+package org.clausecheck.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.clausecheck.document.Place;
+import org.clausecheck.engine.CaseInput;
+import org.clausecheck.result.InputError;
+import org.clausecheck.tables.Field;
+import org.clausecheck.tables.MemberType;
+
+/** Gathers the actions of one load case, with their errors. */
+final class CaseDraft {
+  /** The id of a member's only case, where it is given none. */
+  static final String ONLY_CASE = "1";
+
+  private final String id;
+  private final MemberType type;
+  private final double[] actions;
+  private List<InputError> errors = List.of();
+
+  CaseDraft(String id, MemberType type) {
+    this.id = id;
+    this.type = type;
+    this.actions = CaseInput.noActions(type);
+  }
+
+  /** Takes the action with this index among the type's. The place is asked for only on an error. */
+  void put(int action, Typed typed, Supplier<Place> at) {
+    Field field = type.actions().get(action);
+    try {
+      if (!Double.isNaN(actions[action])) {
+        throw new BadValue("is given twice");
+      }
+      actions[action] = FieldValues.read(field, typed);
+    } catch (BadValue bad) {
+      refuse(action, bad.cause(), at.get());
+    }
+  }
+
+  void refuse(int action, String message, Place at) {
+    actions[action] = CaseInput.REFUSED;
+    refuse(type.actions().get(action).key(), message, at);
+  }
+
+  void refuse(String key, String message, Place at) {
+    if (errors.isEmpty()) {
+      errors = new ArrayList<>();
+    }
+    errors.add(new InputError(key, message, id, at.toString()));
+  }
+
+  CaseInput build() {
+    return new CaseInput(id, actions, errors);
+  }
+}

@@ -1,0 +1,160 @@
+package org.clausecheck.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.clausecheck.document.Words;
+import org.clausecheck.formula.Numbers;
+import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.InputError;
+import org.clausecheck.result.MemberResult;
+import org.clausecheck.result.Note;
+import org.clausecheck.result.Result;
+import org.clausecheck.result.Status;
+import org.clausecheck.result.Verdict;
+import org.clausecheck.tables.Citation;
+import org.clausecheck.tables.Origin;
+
+/** How results are put into words and digits, the same in every format. */
+final class Display {
+  /** Stands in every report that a person reads. */
+  static final String RESPONSIBILITY =
+      "These results support the responsible engineer's judgement. They do not replace it.";
+
+  private static final int DECIMALS = 3;
+  private static final int DIGITS = 5;
+
+  private Display() {}
+
+  /** Three decimals, or as many more as it takes for a failure to read as more than 1. */
+  static String utilisation(CheckResult check) {
+    if (check.utilisation().isEmpty()) {
+      return "";
+    }
+    BigDecimal exact = BigDecimal.valueOf(check.utilisation().getAsDouble());
+    BigDecimal shown = exact.setScale(DECIMALS, RoundingMode.HALF_UP);
+    while (check.status() == Status.FAIL
+        && shown.compareTo(BigDecimal.ONE) <= 0
+        && shown.scale() < exact.scale()) {
+      shown = exact.setScale(shown.scale() + 1, RoundingMode.HALF_UP);
+    }
+    return shown.toPlainString();
+  }
+
+  static String demand(CheckResult check) {
+    CheckResult.Comparison sides = check.comparison();
+    return sides == null ? "" : sides.unit().show(sides.demand(), DIGITS);
+  }
+
+  static String capacity(CheckResult check) {
+    CheckResult.Comparison sides = check.comparison();
+    return sides == null ? "" : sides.unit().show(sides.capacity(), DIGITS);
+  }
+
+  /** A number for a program: short, but never so short that a failure reads as 1. */
+  static BigDecimal number(double value) {
+    return Numbers.rounded(value, Numbers.ALL_DIGITS);
+  }
+
+  /** The standard without its year, as in EN 1992-1-1. */
+  static String standard(Citation citation) {
+    return citation.standard().replaceFirst(":\\d{4}$", "");
+  }
+
+  /** The standard and the clause. */
+  static String citation(Citation citation) {
+    return (standard(citation) + " " + citation.clause()).strip();
+  }
+
+  static String words(Enum<?> constant) {
+    return Words.spelling(constant).replace('-', ' ');
+  }
+
+  /** One sentence on what governs a member. */
+  static String governing(MemberResult member) {
+    CheckResult check = member.governing();
+    if (check == null) {
+      return member.verdict() == Verdict.INVALID
+          ? "its input was refused"
+          : "no resistance could be checked";
+    }
+    String utilisation = utilisation(check);
+    return "%s %s %s%s, case %s"
+        .formatted(
+            check.citation().clause(),
+            check.check().title(),
+            check.status() == Status.FAIL ? "fails" : "governs",
+            utilisation.isEmpty() ? "" : " at " + utilisation,
+            check.loadCase());
+  }
+
+  /** The counts by verdict, and of the checks that were not made. */
+  static String counts(Result result) {
+    return Arrays.stream(Verdict.values())
+            .filter(verdict -> result.count(verdict) > 0)
+            .map(verdict -> result.count(verdict) + " " + words(verdict))
+            .collect(joining(", ", count(result.members().size(), "member") + ": ", "; "))
+        + count(result.notChecked(), "check")
+        + " not checked";
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static String origin(Origin origin) {
+    return "%s, %s: %s%s"
+        .formatted(
+            origin.annex(),
+            words(origin.provenance()),
+            origin.source(),
+            origin.note().isEmpty() ? "" : ". " + origin.note());
+  }
+
+  static String error(InputError error) {
+    return error.field()
+        + (error.loadCase().isEmpty() ? "" : " (case " + error.loadCase() + ")")
+        + ": "
+        + error.message()
+        + (error.place().isEmpty() ? "" : " [" + error.place() + "]");
+  }
+
+  static String note(Note note) {
+    return (note.citation().clause().isEmpty() ? "" : note.citation().clause() + ": ")
+        + note.text()
+        + (note.loadCase().isEmpty() ? "" : " (case " + note.loadCase() + ")");
+  }
+
+  static String assignments(Map<String, String> values) {
+    return values.entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + entry.getValue())
+        .collect(joining("; "));
+  }
+
+  /** The checks that were not made, in groups that lack the same thing. */
+  static Map<String, List<CheckResult>> notChecked(MemberResult member) {
+    return member.checks().stream()
+        .filter(check -> check.status() == Status.NOT_CHECKED)
+        .collect(Collectors.groupingBy(Display::lack, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** Why a check has its status, if there is anything to say. */
+  static String explanation(CheckResult check) {
+    return check.status() == Status.NOT_CHECKED ? lack(check) : check.reason();
+  }
+
+  private static String lack(CheckResult check) {
+    String needs = "needs " + String.join(", ", check.needs());
+    return check.needs().isEmpty()
+        ? check.reason()
+        : check.reason().isEmpty() || check.requirement() != null
+            ? needs
+            : needs + " (" + check.reason() + ")";
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes results. */
+@NullMarked
+package org.clausecheck.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,151 @@
+package org.clausecheck.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.clausecheck.formula.Calculator;
+import org.clausecheck.formula.Printer;
+import org.clausecheck.formula.Variable;
+import org.clausecheck.input.Example;
+import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.MemberResult;
+import org.clausecheck.result.Status;
+import org.clausecheck.result.Value;
+import org.clausecheck.tables.Annex;
+import org.clausecheck.tables.Shipped;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs the worked examples, and fails if they leave a rule or a check unexercised. */
+class WorkedExamplesTest {
+  /** These only ever say that something lies outside the scope. */
+  private static final Set<String> NEVER_MADE =
+      Set.of("torsion", "minor-axis-shear", "seismic-design");
+
+  private static final Set<String> FIRED = new HashSet<>();
+  private static final Map<Example, MemberResult> RESULTS = new LinkedHashMap<>();
+  private static Library library;
+
+  @BeforeAll
+  static void runThemAll() {
+    library =
+        Library.of(
+            Shipped.files("clause-tables/"),
+            Shipped.files("rules/"),
+            CompletableFuture.completedFuture(new RuleBase(RuleBase.shipped(), FIRED::add)),
+            UnaryOperator.identity());
+    WorkedExamples.all()
+        .forEach(example -> RESULTS.put(example, example.run(library, Annex.RECOMMENDED)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachGivesWhatItExpects() {
+    return RESULTS.entrySet().stream()
+        .map(
+            run ->
+                DynamicTest.dynamicTest(
+                    run.getKey().name(),
+                    () ->
+                        assertThat(run.getKey().faults(run.getValue()))
+                            .as("%s: %s", run.getKey().content().place(), run.getKey().name())
+                            .isEmpty()));
+  }
+
+  @Test
+  void everyRuleFires() {
+    assertThat(
+            library.book().texts().stream()
+                .map(RuleText::name)
+                .filter(rule -> !FIRED.contains(rule)))
+        .isEmpty();
+  }
+
+  @Test
+  void everyCheckIsExpectedToPassToFailAndToStandAtItsLimit() {
+    Map<String, List<CheckResult>> expected = new TreeMap<>();
+    library.catalogue().checkIds().forEach(id -> expected.put(id, new ArrayList<>()));
+    RESULTS.forEach(
+        (example, result) ->
+            example
+                .content()
+                .get("expect")
+                .mapping()
+                .section("checks")
+                .keySet()
+                .forEach(
+                    id ->
+                        result
+                            .check(id)
+                            .ifPresent(
+                                expected.computeIfAbsent(id, key -> new ArrayList<>())::add)));
+    List<String> gaps = new ArrayList<>();
+    expected.forEach(
+        (id, seen) -> {
+          for (Status status :
+              NEVER_MADE.contains(id)
+                  ? List.of(Status.NOT_CHECKED)
+                  : List.of(Status.PASS, Status.FAIL)) {
+            if (seen.stream().noneMatch(check -> check.status() == status)) {
+              gaps.add(id + " is never " + status);
+            }
+          }
+          if (seen.stream().anyMatch(check -> check.utilisation().isPresent())
+              && seen.stream()
+                  .noneMatch(
+                      check -> check.status() == Status.PASS && check.severity() > 1 - 1e-6)) {
+            gaps.add(id + " is never at its limit");
+          }
+        });
+    assertThat(gaps).isEmpty();
+  }
+
+  @Test
+  void everyCheckThatIsNotMadeSaysWhy() {
+    assertThat(
+            RESULTS.values().stream()
+                .flatMap(result -> result.checks().stream())
+                .filter(
+                    check ->
+                        (check.status() == Status.NOT_CHECKED && check.needs().isEmpty())
+                            || (check.status() == Status.NOT_APPLICABLE && check.reason().isEmpty())
+                            || check.reason().contains("no finite value")
+                            || check.reason().contains("?"))
+                .map(check -> check.check().id() + ": " + check.reason())
+                .distinct())
+        .isEmpty();
+  }
+
+  @Test
+  void everySubstitutedLineGivesItsPrintedResult() {
+    List<Value> values =
+        RESULTS.values().stream()
+            .flatMap(result -> result.cases().stream())
+            .flatMap(loadCase -> loadCase.values().values().stream())
+            .filter(
+                value -> value.working() != null && value.symbol().sort() == Variable.Sort.NUMBER)
+            .toList();
+    assertThat(values)
+        .hasSizeGreaterThan(1000)
+        .allSatisfy(
+            value -> {
+              String line = Printer.text(value.working().substituted());
+              double printed = value.value() / value.symbol().unit().size();
+              assertThat(Calculator.evaluate(line))
+                  .as("%s = %s", value.symbol(), line)
+                  .isCloseTo(
+                      printed,
+                      org.assertj.core.data.Offset.offset(1e-4 * Math.abs(printed) + 1e-9));
+            });
+  }
+}
