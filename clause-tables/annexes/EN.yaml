@@ -38,6 +38,21 @@ parameters:
       - {when: sigma_N <= 0.5 * f_cd_shear, value: 1.25}
       - {value: "max(2.5 * (1 - sigma_N / f_cd_shear), 0)"}
 
+  # Punching
+  beta_simplified:
+    source: EN 1992-1-1 Figure 6.21N
+    by: position
+    values: {interior: 1.15, edge: 1.4, corner: 1.5}
+  C_Rd_c_punching: {value: 0.18 / gamma_c, source: EN 1992-1-1 6.4.4(1)}
+  v_min_punching: {value: 0.035 * k^1.5 * sqrt(f_ck_shear), source: EN 1992-1-1 (6.3N)}
+  k_1_punching: {value: 0.1, source: EN 1992-1-1 6.4.4(1)}
+  rho_l_max_punching: {value: 0.02, source: EN 1992-1-1 6.4.4(1)}
+  k_max: {value: 1.5, source: EN 1992-1-1 6.4.5(1)}
+  kappa_sw: {value: 1, source: EN 1992-1-1 (6.52)}
+  v_Rd_max: {value: 0.4 * nu * f_cd_shear, source: EN 1992-1-1 6.4.5(3)}
+  k_out: {value: 1.5, source: EN 1992-1-1 6.4.5(4)}
+  v_Rd_c_out: {value: v_Rd_c, source: EN 1992-1-1 (6.54)}
+
   # Detailing of beams
   A_s_min: {value: "max(0.26 * f_ctm / f_yk, 0.0013) * b_t * d", source: EN 1992-1-1 (9.1N)}
   A_s_max: {value: 0.04 * A_c, source: EN 1992-1-1 9.2.1.1(3)}

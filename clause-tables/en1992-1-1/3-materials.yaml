@@ -1,5 +1,5 @@
 standard: EN 1992-1-1:2004
-types: [beam, slab]
+types: [beam, slab, punching]
 
 fields:
   concrete:
@@ -29,6 +29,9 @@ fields:
       values: &yield {B400A: 400, B400B: 400, B400C: 400, B450A: 450, B450C: 450, B500: 500, B500A: 500, B500B: 500, B500C: 500,
                       B550A: 550, B550B: 550, B600A: 600, B600B: 600, B600C: 600}
   steel_w: {means: "Grade of the shear reinforcement, if it differs", words: *grades}
+
+parameters:
+  nu: {means: Strength reduction for concrete cracked in shear, clause: 6.2.2(6), range: [0.1, 1]}
 
 symbols:
   f_ywk:

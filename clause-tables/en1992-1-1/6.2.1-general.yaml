@@ -1,9 +1,6 @@
 standard: EN 1992-1-1:2004
 types: [beam, slab]
 
-parameters:
-  nu: {means: Strength reduction for concrete cracked in shear, clause: 6.2.2(6), range: [0.1, 1]}
-
 symbols:
   V: {means: Shear force that the concrete or the links must carry, unit: kN}
   sigma_N: {means: Mean axial stress, clause: 6.2.2(1), unit: MPa}

@@ -4,4 +4,3 @@ types: [beam, slab]
 checks:
   torsion: {title: Torsion, clause: "6.3", kind: resistance}
   minor-axis-shear: {title: Shear about the minor axis, clause: "6.2", kind: resistance}
-  seismic-design: {title: Seismic design of concrete, standard: "EN 1998-1:2004", clause: "5", kind: detailing}

@@ -26,7 +26,9 @@ final class Branches {
       said.add(search(search, scope));
     } else if (formula instanceof Series series) {
       term(series, scope, said);
-    } else if (!(formula instanceof Expr.At) && !formula.isCondition()) {
+    } else if (!(formula instanceof Expr.At)
+        && !(formula instanceof Drawn)
+        && !formula.isCondition()) {
       formula.parts().forEach(part -> collect(part, scope, said));
     }
   }

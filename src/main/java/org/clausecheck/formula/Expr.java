@@ -21,7 +21,8 @@ public sealed interface Expr
         Rows,
         Grid,
         Search,
-        Series {
+        Series,
+        Drawn {
 
   /** Evaluates the formula. */
   double value(Scope scope);

@@ -148,6 +148,17 @@ public final class Parser {
     if (fold != null) {
       return new Series(fold, varying(), asNumber(argument()), asNumber(argument()));
     }
+    Drawn.Form form = find(Drawn.Form.values(), Drawn.Form::word, name);
+    if (form != null) {
+      List<Expr> arguments =
+          new ArrayList<>(
+              List.of(
+                  form == Drawn.Form.SHADED ? new Expr.Name(varying()) : asNumber(expression(0))));
+      while (arguments.size() < form.arity()) {
+        arguments.add(asNumber(argument()));
+      }
+      return new Drawn(form, List.copyOf(arguments));
+    }
     return switch (name) {
       case "given" -> new Expr.Given(vocabulary.variable(tokens.take()));
       case "count" -> new Expr.Count(list(tokens.take()));

@@ -56,6 +56,8 @@ public final class Printer {
       return over(search.goal().word(), search.variable(), formula);
     } else if (formula instanceof Series series) {
       return over(series.fold().word(), series.index(), formula);
+    } else if (formula instanceof Drawn drawn) {
+      return new Application(drawn.form().word(), drawn.parts());
     } else if (formula instanceof Grid grid) {
       List<Expr> arguments = new ArrayList<>(List.of(grid.argument()));
       if (grid.points().get(0).value() instanceof Grid across) {

@@ -3,13 +3,18 @@ package org.clausecheck.formula;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.clausecheck.geometry.Perimeter;
+import org.clausecheck.geometry.Piece;
 
 /** Puts numbers in place of symbols, leaving only what a calculator can do. */
 final class Substitution {
   private final Scope scope;
   private final int digits;
+  private final Set<Variable> tried = new HashSet<>();
 
   Substitution(Scope scope, int digits) {
     this.scope = scope;
@@ -17,16 +22,49 @@ final class Substitution {
   }
 
   /**
-   * As {@link #into}, but a formula that is one symbol at a trial value shows that symbol's own.
+   * Substitutes a whole formula. Where that is a value at a trial, the symbols that change with the
+   * trial are reported nowhere else, so their own formulas are written out.
    */
   Expr intoWhole(Expr formula) {
-    if (formula instanceof Expr.At at && at.body() instanceof Expr.Name name) {
-      Expr definition = scope.definition(name.variable());
-      if (definition != null && !name.variable().equals(at.variable())) {
-        return into(new Expr.At(definition, at.variable(), at.trial()));
-      }
+    for (Expr body = formula; body instanceof Expr.At at; body = at.body()) {
+      tried.add(at.variable());
     }
     return into(formula);
+  }
+
+  private boolean changesWithTrial(Expr formula, Set<Variable> met) {
+    if (formula instanceof Expr.Name name) {
+      Expr definition = scope.definition(name.variable());
+      return tried.contains(name.variable())
+          || (definition != null && met.add(name.variable()) && changesWithTrial(definition, met));
+    }
+    return formula.parts().stream().anyMatch(part -> changesWithTrial(part, met));
+  }
+
+  /** A perimeter as its straight length and its arcs. */
+  private Expr lengths(Perimeter perimeter) {
+    double straight = 0;
+    double sweep = 0;
+    double radius = 0;
+    for (Piece piece : perimeter.pieces()) {
+      if (piece instanceof Piece.Arc arc) {
+        sweep += arc.sweep();
+        radius = arc.radius();
+      } else {
+        straight += piece.length();
+      }
+    }
+    Expr turns =
+        new Expr.Binary(Operator.TIMES, number(sweep / Math.PI), new Expr.Literal(Math.PI, "pi"));
+    Expr arcs = new Expr.Binary(Operator.TIMES, turns, number(radius));
+    return sweep == 0
+        ? number(straight)
+        : straight == 0 ? arcs : new Expr.Binary(Operator.PLUS, number(straight), arcs);
+  }
+
+  private Expr number(double value) {
+    BigDecimal rounded = Numbers.rounded(value, digits);
+    return new Expr.Literal(rounded.doubleValue(), rounded.toPlainString());
   }
 
   private Expr into(Expr formula) {
@@ -59,13 +97,18 @@ final class Substitution {
       return into(grid.line(scope));
     } else if (formula instanceof Series series) {
       return terms(series);
+    } else if (formula instanceof Drawn drawn) {
+      return Drawn.perimeter(drawn, scope).map(this::lengths).orElseGet(() -> number(value));
     } else if (formula.isCondition()) {
       return Expr.Word.flag(value == 1);
     } else if (formula instanceof Expr.Name name && name.variable().sort() == Variable.Sort.WORD) {
       return new Expr.Word((int) value, name.variable().words().get((int) value), false);
     }
-    BigDecimal rounded = Numbers.rounded(value, digits);
-    return new Expr.Literal(rounded.doubleValue(), rounded.toPlainString());
+    Expr own =
+        formula instanceof Expr.Name name && !tried.isEmpty() && !tried.contains(name.variable())
+            ? scope.definition(name.variable())
+            : null;
+    return own != null && changesWithTrial(own, new HashSet<>()) ? into(own) : number(value);
   }
 
   private Expr terms(Series series) {

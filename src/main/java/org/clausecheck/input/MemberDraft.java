@@ -21,6 +21,7 @@ import org.clausecheck.document.Limits;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
 import org.clausecheck.engine.MemberInput;
+import org.clausecheck.formula.Variable;
 import org.clausecheck.result.InputError;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
@@ -200,7 +201,9 @@ final class MemberDraft {
     String text = typed.text();
     Map<String, Double> parts = Map.of();
     double value;
-    if (field.kind() == Field.Kind.LINKS && text.equalsIgnoreCase("none")) {
+    if (field.kind() == Field.Kind.LINKS
+        && field.symbol().sort() == Variable.Sort.WORD
+        && text.equalsIgnoreCase("none")) {
       value = field.symbol().words().indexOf("none");
     } else if (field.kind() == Field.Kind.LINKS
         || (field.spreads() && BarNotation.isSpaced(text))) {

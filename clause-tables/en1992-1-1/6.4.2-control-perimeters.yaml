@@ -1,0 +1,11 @@
+standard: EN 1992-1-1:2004
+types: [punching]
+
+symbols:
+  core_1: {means: Straight side of the loaded area along axis 1, unit: mm}
+  core_2: {means: Straight side of the loaded area along axis 2, unit: mm}
+  r_0: {means: Radius of the loaded area, unit: mm}
+  a: {means: Distance of a perimeter from the loaded area, unit: mm, varies: true}
+  u_whole: {means: "Perimeter at the distance a, before any opening", unit: mm}
+  u: {means: Effective perimeter at the distance a, unit: mm}
+  u_1: {means: Basic control perimeter, clause: 6.4.2(1), unit: mm}
