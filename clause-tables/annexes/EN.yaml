@@ -2,7 +2,7 @@
 # All values are in N, mm and MPa.
 id: EN
 title: Recommended values
-edition: EN 1992-1-1:2004 with AC:2010 and A1:2014
+edition: EN 1992-1-1:2004 with AC:2010 and A1:2014; EN 1996-1-1:2005; EN 1998-1:2004
 provenance: standard
 
 parameters:
@@ -59,3 +59,45 @@ parameters:
   rho_w_min: {value: 0.08 * sqrt(f_ck) / f_ywk, source: EN 1992-1-1 (9.5N)}
   s_l_max: {value: 0.75 * d * (1 + cot(alpha)), source: EN 1992-1-1 (9.6N)}
   s_t_max: {value: "min(0.75 * d, 600)", source: EN 1992-1-1 (9.8N)}
+
+  # Masonry
+  gamma_M_table:
+    source: EN 1996-1-1 2.4.3
+    rows:
+      - {when: category == 'II', by: execution_class, points: {1: 2.0, 2: 2.2, 3: 2.5, 4: 2.7, 5: 3.0}}
+      - {when: mortar_spec == 'designed', by: execution_class, points: {1: 1.5, 2: 1.7, 3: 2.0, 4: 2.2, 5: 2.5}}
+      - {by: execution_class, points: {1: 1.7, 2: 2.0, 3: 2.2, 4: 2.5, 5: 2.7}}
+  gamma_M_accidental: {value: gamma_M, source: EN 1996-1-1 2.4.3}
+  gamma_M_seismic: {value: "max(2 / 3 * gamma_M, 1.5)", source: EN 1998-1 9.6(3)}
+  gamma_s_masonry:
+    source: EN 1996-1-1 2.4.3; EN 1998-1 9.6(3)
+    by: situation
+    values: {persistent: 1.15, accidental: 1.15, seismic: 1.0}
+  f_vk0_table:
+    source: EN 1996-1-1 Table 3.4
+    rows:
+      - {when: mortar_type == 'lightweight', value: 0.15}
+      - {when: mortar_type == 'thin-layer', value: "if(unit == 'calcium-silicate', 0.40, 0.30)"}
+      - {when: mortar >= 10, value: "if(unit == 'clay', 0.30, 0.20)"}
+      - {when: mortar >= 2.5, value: "if(unit == 'clay', 0.20, 0.15)"}
+      - {value: 0.10}
+  f_vlt: {value: 0.065 * f_b, source: EN 1996-1-1 3.6.2(3), note: No limit is recommended beyond this one.}
+  l_c_confined: {value: l - 2 * ties.h, source: EN 1996-1-1 6.9.2(1)}
+  A_sl_tie: {value: 0, source: EN 1996-1-1 6.9.2(1)}
+
+  # Masonry in earthquakes
+  f_b_min: {value: 5, source: EN 1998-1 9.2.2(1)}
+  f_bh_min: {value: 2, source: EN 1998-1 9.2.2(1)}
+  f_m_min: {value: "if(construction == 'reinforced', 10, 5)", source: EN 1998-1 9.2.3(1)}
+  t_ef_min:
+    source: EN 1998-1 Table 9.2
+    by: wall_kind
+    values: {natural-stone: 350, unreinforced: 240, low-seismicity: 170, confined: 240, reinforced: 240}
+  slenderness_max:
+    source: EN 1998-1 Table 9.2
+    by: wall_kind
+    values: {natural-stone: 9, unreinforced: 12, low-seismicity: 15, confined: 15, reinforced: 15}
+  l_over_h_min:
+    source: EN 1998-1 Table 9.2
+    by: wall_kind
+    values: {natural-stone: 0.5, unreinforced: 0.4, low-seismicity: 0.35, confined: 0.3, reinforced: 0}

@@ -49,7 +49,7 @@ checks:
 
 refuse:
   - field: reinforcement.legs
-    when: count(reinforcement.legs) > 1 and count(reinforcement.legs) != reinforcement.perimeters
+    when: count(reinforcement.legs) > 1 and count(reinforcement.legs) != reinforcement.perimeters or given(reinforcement) and reinforcement.perimeters == 0
     because: "must be one number, or one for each of the {reinforcement.perimeters} perimeters"
   - field: reinforcement.perimeters
     when: bent_down and reinforcement.perimeters > 1

@@ -90,6 +90,10 @@ final class MemberDraft {
       }
       if (item) {
         putItem(requireNonNull(holder), field, key, single(values));
+      } else if ((field.takesMany() || field.kind() == Field.Kind.LIST)
+          && values.size() == 1
+          && values.get(0).text().equalsIgnoreCase("none")) {
+        putMany(field, List.of());
       } else if (field.takesMany()) {
         putMany(field, values);
       } else if (!values.isEmpty()) {

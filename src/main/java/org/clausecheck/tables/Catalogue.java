@@ -84,7 +84,9 @@ public final class Catalogue {
                     .anyMatch(
                         table ->
                             table.serves(type)
-                                && table.content().section("parameters").containsKey(parameter)))
+                                && table
+                                    .entries("parameters", type, TypeReader.SYMBOL_KEYS)
+                                    .containsKey(parameter)))
         .map(this::type)
         .toList();
   }

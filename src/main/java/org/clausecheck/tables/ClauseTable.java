@@ -31,7 +31,10 @@ public record ClauseTable(String name, Node.Mapping content) {
         .anyMatch(listed -> listed.equals(type) || listed.equals("all"));
   }
 
-  /** The entries of a section, with the changes that each makes {@code for} this type. */
+  /**
+   * The entries of a section that serve a type, with the changes that each makes {@code for} this
+   * type.
+   */
   Map<String, Node.Mapping> entries(String section, String type, String keys) {
     Map<String, Node.Mapping> entries = new LinkedHashMap<>();
     content
@@ -40,10 +43,12 @@ public record ClauseTable(String name, Node.Mapping content) {
             (key, node) -> {
               Node.Mapping entry = node.mapping();
               Node changes = entry.section("for").get(type);
-              entries.put(
-                  key,
-                  (changes == null ? entry : entry.with(changes.mapping().entries()))
-                      .only(keys + " for"));
+              if (!entry.has("types") || entry.get("types").texts().contains(type)) {
+                entries.put(
+                    key,
+                    (changes == null ? entry : entry.with(changes.mapping().entries()))
+                        .only(keys + " for types"));
+              }
             });
     return entries;
   }

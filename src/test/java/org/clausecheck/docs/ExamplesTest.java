@@ -21,12 +21,21 @@ import org.junit.jupiter.api.TestFactory;
 class ExamplesTest {
   private static final Map<String, List<String>> HEADLINES =
       Map.of(
-          "belgrade-beam.yaml", List.of("FAIL  B1 (beam): 9.2.2(6) Link spacing fails at 1.021"),
+          "belgrade-beam.yaml",
+          List.of("FAIL  B1 (beam): 9.2.2(6) Link spacing fails at 1.021"),
           "belgrade-flat-slab.yaml",
-              List.of(
-                  "FAIL  B2 interior (punching): 6.4.5(1) Most that legs can carry fails at 1.001",
-                  "PASS  B1 edge",
-                  "PASS  A1 corner"));
+          List.of(
+              "FAIL  B2 interior (punching): 6.4.5(1) Most that legs can carry fails at 1.001",
+              "PASS  B1 edge",
+              "PASS  A1 corner"),
+          "montenegro-walls.yaml",
+          List.of(
+              "PASS  unreinforced",
+              "142.22 kN",
+              "FAIL  confined, tie not counted",
+              "282.31 kN",
+              "PASS  confined, tie counted",
+              "326.8"));
 
   @TestFactory
   Stream<DynamicTest> eachGivesItsHeadlines() {

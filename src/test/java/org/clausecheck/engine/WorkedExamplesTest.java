@@ -31,7 +31,7 @@ import org.junit.jupiter.api.TestFactory;
 class WorkedExamplesTest {
   /** These only ever say that something lies outside the scope. */
   private static final Set<String> NEVER_MADE =
-      Set.of("torsion", "minor-axis-shear", "seismic-design");
+      Set.of("torsion", "minor-axis-shear", "seismic-design", "wall-vertical");
 
   private static final Set<String> FIRED = new HashSet<>();
   private static final Map<Example, MemberResult> RESULTS = new LinkedHashMap<>();

@@ -1,0 +1,65 @@
+# The names of concretes and steels, and the strengths that they stand for.
+standard: EN 1992-1-1:2004
+types: [beam, slab, punching, wall]
+
+fields:
+  concrete:
+    types: &concrete [beam, slab, punching]
+    means: Strength class of the concrete
+    words: &classes [C12/15, C16/20, C20/25, C25/30, C28/35, C30/37, C32/40, C35/45, C40/50, C45/55, C50/60, C55/67, C60/75, C70/85, C80/95, C90/105]
+    required: not given(f_ck)
+  f_ck:
+    types: *concrete
+    means: Characteristic cylinder strength, in place of the class
+    clause: Table 3.1
+    unit: MPa
+    range: [12, 90]
+    derive:
+      by: concrete
+      values: &cylinder {C12/15: 12, C16/20: 16, C20/25: 20, C25/30: 25, C28/35: 28, C30/37: 30, C32/40: 32, C35/45: 35, C40/50: 40,
+                         C45/55: 45, C50/60: 50, C55/67: 55, C60/75: 60, C70/85: 70, C80/95: 80, C90/105: 90}
+  steel:
+    means: Grade of the reinforcement
+    words: &grades [B400A, B400B, B400C, B450A, B450C, B500, B500A, B500B, B500C, B550A, B550B, B600A, B600B, B600C]
+    required: not given(f_yk)
+    for: {wall: {required: construction == 'reinforced', only: construction == 'reinforced'}}
+  f_yk:
+    types: *concrete
+    means: Characteristic yield strength, in place of the grade
+    clause: 3.2.2
+    unit: MPa
+    range: [400, 600]
+    derive:
+      by: steel
+      values: &yield {B400A: 400, B400B: 400, B400C: 400, B450A: 450, B450C: 450, B500: 500, B500A: 500, B500B: 500, B500C: 500,
+                      B550A: 550, B550B: 550, B600A: 600, B600B: 600, B600C: 600}
+  steel_w: {types: *concrete, means: "Grade of the shear reinforcement, if it differs", words: *grades}
+  ties.concrete: {types: [wall], means: Strength class of the ties, words: *classes, required: true}
+  ties.steel: {types: [wall], means: Grade of the bars in ties and ring beams, words: *grades, required: true}
+
+symbols:
+  f_ywk:
+    types: *concrete
+    means: Characteristic yield strength of the shear reinforcement
+    unit: MPa
+    rows:
+      - {when: given(steel_w), by: steel_w, values: *yield}
+      - {value: f_yk}
+  f_ck: {types: [wall], means: Characteristic cylinder strength of the ties, clause: Table 3.1, unit: MPa, by: ties.concrete, values: *cylinder}
+  f_yk:
+    types: [wall]
+    means: Characteristic yield strength
+    unit: MPa
+    rows:
+      - {when: given(ties), by: ties.steel, values: *yield}
+      - {by: steel, values: *yield}
+  ductile:
+    types: [wall]
+    means: The steel is known to be of class B or C
+    kind: flag
+    rows:
+      - when: given(ties)
+        by: ties.steel
+        values: &ductile {B400A: false, B400B: true, B400C: true, B450A: false, B450C: true, B500: false, B500A: false, B500B: true,
+                          B500C: true, B550A: false, B550B: true, B600A: false, B600B: true, B600C: true}
+      - {by: steel, values: *ductile}
