@@ -16,6 +16,8 @@ parameters:
     by: situation
     values: {persistent: 1.15, accidental: 1.0, seismic: 1.15}
   alpha_cc: {value: 1.0, source: EN 1992-1-1 3.1.6(1)}
+  alpha_ct: {value: 1.0, source: EN 1992-1-1 3.1.6(2)}
+  gamma_ct: {value: gamma_c, source: EN 1992-1-1 Table 2.1N}
   alpha_cc_shear: {value: alpha_cc, source: EN 1992-1-1 3.1.6(1)}
   f_ck_shear: {value: f_ck, source: EN 1992-1-1 3.1.2(2)}
 
@@ -28,6 +30,7 @@ parameters:
   cot_theta_min: {value: 1.0, source: EN 1992-1-1 (6.7N)}
   cot_theta_max: {value: 2.5, source: EN 1992-1-1 (6.7N)}
   nu_1: {value: nu, source: EN 1992-1-1 6.2.3(3)}
+  nu_1_reduced: {value: "if(f_ck_shear <= 60, 0.6, max(0.9 - f_ck_shear / 200, 0.5))", source: EN 1992-1-1 (6.10N)}
   alpha_cw:
     source: EN 1992-1-1 (6.11N)
     note: A member that is not prestressed takes no gain from compression, but does take the loss.
@@ -37,6 +40,13 @@ parameters:
       - {when: sigma_N <= 0.25 * f_cd_shear, value: 1 + sigma_N / f_cd_shear}
       - {when: sigma_N <= 0.5 * f_cd_shear, value: 1.25}
       - {value: "max(2.5 * (1 - sigma_N / f_cd_shear), 0)"}
+
+  # Flanges and joints
+  k_flange: {value: 0.4, source: EN 1992-1-1 6.2.4(6)}
+  cot_theta_f_min: {value: 1.0, source: EN 1992-1-1 6.2.4(4)}
+  cot_theta_f_max: {by: flange, values: {compression: 2.0, tension: 1.25}, source: EN 1992-1-1 6.2.4(4)}
+  c_interface: {by: surface, values: {very-smooth: 0.025, smooth: 0.2, rough: 0.4, indented: 0.5}, source: EN 1992-1-1 6.2.5(2)}
+  mu_interface: {by: surface, values: {very-smooth: 0.5, smooth: 0.6, rough: 0.7, indented: 0.9}, source: EN 1992-1-1 6.2.5(2)}
 
   # Punching
   beta_simplified:
@@ -59,6 +69,30 @@ parameters:
   rho_w_min: {value: 0.08 * sqrt(f_ck) / f_ywk, source: EN 1992-1-1 (9.5N)}
   s_l_max: {value: 0.75 * d * (1 + cot(alpha)), source: EN 1992-1-1 (9.6N)}
   s_t_max: {value: "min(0.75 * d, 600)", source: EN 1992-1-1 (9.8N)}
+
+  beta_1: {value: 0.15, source: EN 1992-1-1 9.2.1.2(1)}
+  beta_2: {value: 0.25, source: EN 1992-1-1 9.2.1.4(1)}
+  beta_3: {value: 0.5, source: EN 1992-1-1 9.2.2(4)}
+  s_b_max: {value: 0.6 * d * (1 + cot(bent_up.alpha)), source: EN 1992-1-1 (9.7N)}
+  s_max_main: {value: "if(peak_moment, min(2 * h, 250), min(3 * h, 400))", source: EN 1992-1-1 9.3.1.1(3)}
+  s_max_secondary: {value: "if(peak_moment, min(3 * h, 400), min(3.5 * h, 450))", source: EN 1992-1-1 9.3.1.1(3)}
+
+  # Cover and bars
+  structural_class:
+    source: EN 1992-1-1 Table 4.3N
+    value: 4 + if(design_life > 50, 2, 0) - if(f_ck >= f_ck_durable, 1, 0) - if(type == 'slab', 1, 0) - if(quality_control, 1, 0)
+  f_ck_durable:
+    source: EN 1992-1-1 Table 4.3N
+    by: exposure
+    values: {X0: 30, XC1: 30, XC2: 35, XC3: 35, XC4: 40, XD1: 40, XD2: 40, XD3: 45, XS1: 40, XS2: 45, XS3: 45}
+  c_min_dur_S4:
+    source: EN 1992-1-1 Table 4.4N
+    by: exposure
+    values: {X0: 10, XC1: 15, XC2: 25, XC3: 25, XC4: 30, XD1: 35, XD2: 40, XD3: 45, XS1: 35, XS2: 40, XS3: 45}
+  c_min_dur: {value: "max(c_min_dur_S4 + 5 * (structural_class - 4), 10)", source: EN 1992-1-1 Table 4.4N}
+  dc_dev: {value: 10, source: EN 1992-1-1 4.4.1.3(1)}
+  s_clear_min: {value: "max(phi, d_g + 5, 20)", source: EN 1992-1-1 8.2(2)}
+  mandrel_min: {value: "if(phi <= 16, 4 * phi, 7 * phi)", source: EN 1992-1-1 Table 8.1N}
 
   # Masonry
   gamma_M_table:

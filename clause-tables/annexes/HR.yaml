@@ -27,3 +27,13 @@ parameters:
       - {when: f_ck <= 50 and 0.45 * d > h_f, value: 0.022 * 2.5 * h_f * b_eff}
       - {when: f_ck > 50 and 0.35 * d > h_f, value: 0.022 * 3.0 * h_f * b_eff}
       - {value: 0.022 * h * b_eff}
+
+checks:
+  neutral-axis-depth:
+    title: Depth of the neutral axis
+    types: [beam, slab]
+    clause: "6.1"
+    kind: detailing
+    required: false
+    when: f_ck <= 50 and not A_s2_counted and given(M_Ed) and M_bend > 0
+    require: x_over_d <= 0.45

@@ -85,11 +85,13 @@ parameters:
   z_approx: {means: Lever arm where none is given, clause: 6.2.3(1), unit: mm}
 
 symbols:
+  has_links: {means: "The member has links, or may have", kind: flag, value: link_state == 'present' or link_state == 'unknown'}
   link_state:
     means: Whether the member has links
-    words: [present, none, unknown]
+    words: [present, bent-only, none, unknown]
     rows:
       - {when: given(s) or given(links.spacing), value: present}
+      - {when: (given(links) or type == 'slab') and given(bent_up), value: bent-only}
       - {when: given(links) or type == 'slab', value: none}
       - {value: unknown}
   A_f:

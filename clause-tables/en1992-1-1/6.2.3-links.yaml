@@ -1,11 +1,25 @@
 standard: EN 1992-1-1:2004
 types: [beam, slab]
 
+fields:
+  reduced_link_stress: {means: "The links are held to 0.8 f_ywk, for stronger struts", clause: 6.2.3(3), kind: flag, default: "false"}
+  ducts: {means: Ducts in the web, kind: group}
+  ducts.kind: {means: "Grouted metal ducts, or any other", words: [grouted-metal, other], required: true}
+  ducts.phi: {means: Outer diameter of a duct, unit: mm, range: [15, 300], required: true}
+  ducts.n: {means: Ducts side by side at the worst level, kind: whole, range: [1, 20], default: 1}
+
 parameters:
+  nu_1_reduced: {means: Strength reduction for the struts where the links are held to 0.8 f_ywk, clause: 6.2.3(3), range: [0.1, 1]}
   nu_1: {means: Strength reduction for the struts, clause: 6.2.3(3), range: [0.1, 1]}
   alpha_cw: {means: Factor for the stress in the compression chord, clause: 6.2.3(3), range: [0, 1.5]}
 
+refuse:
+  - {field: ducts, when: given(ducts) and 1.2 * ducts.n * ducts.phi >= b_w, because: "leave no concrete in a web of {b_w}"}
+
 symbols:
+  b_w_nom: {means: Width of the web that the struts can use, unit: mm}
+  nu_strut: {means: Strength reduction in use}
+  V_Rd_w: {means: Shear resistance of all the shear reinforcement, unit: kN}
   f_ywd: {means: Design yield strength of the shear reinforcement, unit: MPa}
   V_Rd_s: {means: Shear resistance of the links, unit: kN}
   V_Rd_max: {means: Shear resistance of the struts, unit: kN}

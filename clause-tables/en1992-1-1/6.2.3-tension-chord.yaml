@@ -2,6 +2,7 @@ standard: EN 1992-1-1:2004
 types: [beam, slab]
 
 symbols:
+  a_l: {means: Shift of the moment line, clause: 9.2.1.3(2), unit: mm}
   dF_td: {means: Tension that the shear adds to the chord, unit: kN}
   dA_s: {means: Steel for the added tension, unit: mm2}
   y_top: {means: Depth of the centroid below the top face, unit: mm}

@@ -23,6 +23,7 @@ fields:
 
 actions:
   V_Ed: {means: Design force that the column transfers, unit: kN, range: [0, 100000], unsigned: true, required: true}
+  V_pd: {means: Part of that force which inclined tendons carry across the perimeter, clause: 6.4.3(9), unit: kN, range: [0, 100000], only: not base}
   M_Ed_1: {means: "Moment that shifts the load along c_1; at an edge, positive towards the interior", unit: kNm, range: [-100000, 100000], default: 0}
   M_Ed_2: {means: "Moment that shifts the load along c_2; at a corner, positive towards the interior", unit: kNm, range: [-100000, 100000], default: 0}
 
@@ -42,3 +43,4 @@ symbols:
 refuse:
   - {field: d, when: d >= h, because: "{d} is not less than the slab's depth h = {h}"}
   - {field: d_x, when: "max(d_x, d_y) >= h", because: "d_x = {d_x} or d_y = {d_y} is not less than the slab's depth h = {h}"}
+  - {field: V_pd, when: V_pd > V_Ed, because: "{V_pd} is more than V_Ed = {V_Ed}"}

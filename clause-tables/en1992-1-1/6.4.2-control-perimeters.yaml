@@ -1,6 +1,12 @@
 standard: EN 1992-1-1:2004
 types: [punching]
 
+fields:
+  edge_bars: {means: "The free edge has the U-bars and longitudinal bars of 9.3.1.4", kind: flag, only: position != 'interior'}
+
+checks:
+  punching-edge-bars: {title: Reinforcement of the free edge, clause: 6.4.2(5), kind: detailing}
+
 symbols:
   core_1: {means: Straight side of the loaded area along axis 1, unit: mm}
   core_2: {means: Straight side of the loaded area along axis 2, unit: mm}

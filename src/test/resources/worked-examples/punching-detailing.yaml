@@ -152,3 +152,15 @@ examples:
   - name: a seismic case
     member: {<<: *base, situation: seismic}
     expect: {checks: {seismic-design: not-checked, punching-edge-moment: not-applicable}}
+  - name: edge bars true
+    member: {<<: *base, position: corner, setback_1: 200, setback_2: 199, edge_bars: true}
+    expect: {checks: {punching-edge-bars: pass}}
+  - name: edge bars false
+    member: {<<: *base, position: corner, setback_1: 200, setback_2: 199, edge_bars: false}
+    expect: {checks: {punching-edge-bars: fail}}
+  - name: tendons take part of the force
+    member: {<<: *base, V_pd: 150}
+    expect: {values: {v_Ed_1: 0.766621}}
+  - name: but not more than all of it
+    member: {<<: *base, V_pd: 651}
+    expect: {refused: [V_pd]}

@@ -4,25 +4,25 @@ base: &base {type: punching, concrete: C30/37, steel: B500B, position: interior,
 examples:
   - name: an edge column set back 300
     member: {<<: *base, position: edge, setback_1: 300}
-    expect: {values: {u_1: 2956.64, u_0: 900, b_e: 1000}, notes: [not within d of the edge]}
+    expect: {values: {u_1: 2956.64, u_0: 900, b_e: 1000}, checks: {punching-edge-bars: not-applicable}}
   - name: an edge column set back 2000
     member: {<<: *base, position: edge, setback_1: 2000}
-    expect: {values: {u_1: 3913.27, u_0: 900, b_e: 2700}, notes: [not within d of the edge]}
+    expect: {values: {u_1: 3913.27, u_0: 900, b_e: 2700}, checks: {punching-edge-bars: not-applicable}}
   - name: a shallow edge column
     member: {<<: *base, position: edge, c_1: 200}
-    expect: {values: {u_0: 700}, notes: [within d of the edge]}
+    expect: {values: {u_0: 700}, needs: {punching-edge-bars: [edge_bars]}}
   - name: a corner column set back 200 and 100
     member: {<<: *base, position: corner, setback_1: 200, setback_2: 100}
-    expect: {values: {u_1: 1628.32, b_e: 700, b_e_2: 800}, notes: [within d of the edge]}
+    expect: {values: {u_1: 1628.32, b_e: 700, b_e_2: 800}, checks: {punching-edge-bars: not-checked}}
   - name: a corner column set back 100 and 3000
     member: {<<: *base, position: corner, setback_1: 100, setback_2: 3000}
-    expect: {values: {u_1: 2556.64, b_e: 3550, b_e_2: 2150}, notes: [within d of the edge]}
+    expect: {values: {u_1: 2556.64, b_e: 3550, b_e_2: 2150}, checks: {punching-edge-bars: not-checked}}
   - name: a corner column set back 3000 and 100
     member: {<<: *base, position: corner, setback_1: 3000, setback_2: 100}
-    expect: {values: {u_1: 2456.64, b_e: 2100, b_e_2: 3600}, notes: [within d of the edge]}
+    expect: {values: {u_1: 2456.64, b_e: 2100, b_e_2: 3600}, checks: {punching-edge-bars: not-checked}}
   - name: a corner column set back 3000 and 3000
     member: {<<: *base, position: corner, setback_1: 3000, setback_2: 3000}
-    expect: {values: {u_1: 3913.27, b_e: 5000, b_e_2: 5050}, notes: [not within d of the edge]}
+    expect: {values: {u_1: 3913.27, b_e: 5000, b_e_2: 5050}, checks: {punching-edge-bars: not-applicable}}
   - name: a set-back column with a moment
     member: {<<: *base, beta: null, position: edge, setback_1: 150, M_Ed_1: 20}
     expect: {values: {beta: 1.46872}}

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Set;
 import org.clausecheck.engine.Options;
 import org.clausecheck.input.Source;
 import org.clausecheck.report.Format;
@@ -22,6 +23,10 @@ public final class Fixtures {
   /** The fields of a beam that passes under EN with V_Ed up to 422 kN, for a flow mapping. */
   public static final String BEAM =
       "type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 600, d: 550, A_sl: 1500, links: Ø10/200";
+
+  /** The checks that only ever say that something lies outside the scope. */
+  public static final Set<String> NEVER_MADE =
+      Set.of("torsion", "minor-axis-shear", "seismic-design", "wall-vertical");
 
   public static final Path BELGRADE = Path.of("docs/examples/belgrade-beam.yaml");
 

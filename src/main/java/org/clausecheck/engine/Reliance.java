@@ -28,7 +28,11 @@ final class Reliance {
       if (used.get(field.symbol().slot())
           && definition != null
           && definition.basis() == Definition.Basis.DEFAULT) {
-        defaults.put(field.key(), text(procedure, field.symbol(), definition.formula()));
+        defaults.put(
+            field.key(),
+            definition.formula() instanceof Rows
+                ? field.defaultText().orElse("from its table")
+                : text(procedure, field.symbol(), definition.formula()));
       }
     }
     return defaults;

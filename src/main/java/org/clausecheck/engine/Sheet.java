@@ -171,10 +171,11 @@ final class Sheet {
     Expr condition = procedure.wording().condition(text);
     frame.takeTouched();
     double holds = condition.value(frame);
-    requireFit(text, frame.takeTouched());
+    long restsOn = frame.takeTouched();
+    requireFit(text, restsOn);
     if (Double.isNaN(holds)) {
       Frame.Inquiry why = frame.inquire(condition);
-      if (why.needs().isEmpty() && wanting().isEmpty()) {
+      if ((restsOn & (Frame.MISSING | Frame.UNDEFINED)) == 0) {
         String culprit = why.culprits().isEmpty() ? text : why.culprits().get(0).name();
         tally.refuse(
             culprit, "has no finite value, so '" + text + "' cannot be decided", loadCase.id());

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.formula.Expr;
+import org.clausecheck.formula.OutOfTable;
 import org.clausecheck.formula.Search;
 import org.clausecheck.formula.Working;
 import org.clausecheck.result.CaseResult;
@@ -38,8 +39,7 @@ final class Trace {
       if (source == null && frame.given(symbol)) {
         input(symbol, frame).ifPresent(value -> values.put(symbol.name(), value));
       } else if (source != null && source.basis() == Definition.Basis.RULE) {
-        // A rule's value is reported even if no check reads it.
-        frame.read(symbol);
+        settleIfPossible(symbol, frame);
       }
     }
     Set<Symbol> inUse = Set.copyOf(settled);
@@ -47,6 +47,18 @@ final class Trace {
         .filter(inUse::contains)
         .forEach(symbol -> add(symbol, frame, inUse, new HashSet<>(), values));
     return new CaseResult(loadCase.id(), Collections.unmodifiableMap(values), tally.checks());
+  }
+
+  /**
+   * A rule's value is reported even if no check reads it; but asking for it must not refuse the
+   * member.
+   */
+  private static void settleIfPossible(Symbol symbol, Frame frame) {
+    try {
+      frame.read(symbol);
+    } catch (OutOfTable outside) {
+      frame.takeTouched();
+    }
   }
 
   /**

@@ -62,6 +62,8 @@ public final class Verifier {
 
   Procedure procedure(MemberType type) {
     return procedures.computeIfAbsent(
-        type, key -> new Procedure(new Provisions(type, annex), library.wording(type)));
+        type,
+        key ->
+            new Procedure(new Provisions(type, annex, library.catalogue()), library.wording(type)));
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Printer;
@@ -102,10 +103,7 @@ final class TextReport {
         member.checks().stream()
             .filter(check -> check.status() == Status.FAIL && !check.reason().isEmpty())
             .map(check -> check.check().title() + ": " + check.reason()));
-    section(
-        "Not checked",
-        Display.notChecked(member).entrySet().stream()
-            .map(group -> names(group.getValue()) + ": " + group.getKey()));
+    section("Not checked", notChecked(member));
     List<CheckResult> inapplicable =
         member.checks().stream().filter(check -> check.status() == Status.NOT_APPLICABLE).toList();
     section(
@@ -128,6 +126,33 @@ final class TextReport {
                         + ": as recommended, since the values of annex "
                         + result.annex().id()
                         + " are not known"));
+  }
+
+  /**
+   * Optional checks that only lack an input share one paragraph, unless the full detail is asked
+   * for.
+   */
+  private Stream<String> notChecked(MemberResult member) {
+    List<String> paragraphs = new ArrayList<>();
+    List<String> brief = new ArrayList<>();
+    Display.notChecked(member)
+        .forEach(
+            (lack, checks) -> {
+              if (result.detail() == Detail.FULL
+                  || checks.stream().anyMatch(check -> check.check().required())
+                  || lack.contains("(")) {
+                paragraphs.add(names(checks) + ": " + lack);
+              } else {
+                brief.add(
+                    lack.replace("needs ", "")
+                        + " ("
+                        + checks.get(0).check().title().toLowerCase(Locale.ROOT)
+                        + (checks.size() > 1 ? " +" + (checks.size() - 1) : "")
+                        + ")");
+              }
+            });
+    return Stream.concat(
+        paragraphs.stream(), Stream.of(brief.isEmpty() ? "" : "Needs " + String.join("; ", brief)));
   }
 
   private static String names(List<CheckResult> checks) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.Supplier;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Problems;
 import org.clausecheck.formula.Expr;
@@ -31,11 +32,16 @@ public final class Provisions {
   private final Map<Symbol, Definition> definitions;
   private final List<Check> checks;
   private final List<AnnexCheck> annexChecks = new ArrayList<>();
-  private final Queue<Symbol> undefined = new ArrayDeque<>();
+  private final Queue<Pending> undefined = new ArrayDeque<>();
   private final Formulas formulas = new Formulas(this::resolve);
 
+  /** The member types that the formula being read is written for. */
+  private Supplier<List<MemberType>> audience = List::of;
+
+  private record Pending(Symbol symbol, Supplier<List<MemberType>> audience) {}
+
   /** Reads the annex's formulas against the type's symbols. */
-  public Provisions(MemberType type, Annex annex) {
+  public Provisions(MemberType type, Annex annex, Catalogue catalogue) {
     this.type = type;
     this.annex = annex;
     this.symbols = new Symbols(type.symbols());
@@ -53,10 +59,14 @@ public final class Provisions {
             });
     symbols.all().stream()
         .filter(symbol -> symbol.role() == Symbol.Role.PARAMETER)
-        .forEach(undefined::add);
+        .forEach(
+            parameter ->
+                undefined.add(new Pending(parameter, () -> catalogue.typesWith(parameter.name()))));
     annex.checks().forEach((id, entry) -> problems.attempt(() -> check(id, entry)));
     while (!undefined.isEmpty()) {
-      problems.attempt(() -> define(undefined.remove()));
+      Pending next = undefined.remove();
+      audience = next.audience();
+      problems.attempt(() -> define(next.symbol()));
     }
     problems.raise();
   }
@@ -87,12 +97,23 @@ public final class Provisions {
     return Collections.unmodifiableList(annexChecks);
   }
 
+  /**
+   * A parameter may serve several types. A symbol that only some of them have is a missing input in
+   * the others, so a release that adds a type leaves every annex file readable.
+   */
   private Variable resolve(String name) {
     Annex.Entry own = annex.symbols().get(name);
-    if (own != null && symbols.find(name).isEmpty()) {
+    if (symbols.find(name).isEmpty() && own != null) {
       undefined.add(
-          symbols.declare(
-              name, Symbol.Role.COMPUTED, own.content(), "Annex " + own.origin().annex()));
+          new Pending(
+              symbols.declare(
+                  name, Symbol.Role.COMPUTED, own.content(), "Annex " + own.origin().annex()),
+              audience));
+    } else if (symbols.find(name).isEmpty()) {
+      audience.get().stream()
+          .flatMap(other -> other.symbols().find(name).stream())
+          .findFirst()
+          .ifPresent(symbols::declareAbsent);
     }
     return symbols.variable(name);
   }

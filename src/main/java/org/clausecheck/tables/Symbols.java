@@ -57,10 +57,7 @@ public final class Symbols implements Vocabulary {
       throw new BadDocument(
           entry.place(), "'" + name + "' is already a symbol of " + type + ", or cannot be one");
     }
-    Symbol symbol = new Symbol(name, bySlot.size(), role, sort, words, bit, meaning);
-    bySlot.add(symbol);
-    byName.put(name, symbol);
-    return symbol;
+    return add(new Symbol(name, bySlot.size(), role, sort, words, bit, meaning));
   }
 
   /** Declares a number, a word or a flag, as the entry says. */
@@ -72,15 +69,32 @@ public final class Symbols implements Vocabulary {
     return declare(name, role, sort, entry, standard);
   }
 
+  /** Declares another type's symbol as an input that is never given. */
+  void declareAbsent(Symbol foreign) {
+    long bit = foreign.variationBit() == 0 ? 0 : 1L << variationBits++;
+    add(
+        new Symbol(
+            foreign.name(),
+            bySlot.size(),
+            Symbol.Role.FIELD,
+            foreign.sort(),
+            foreign.words(),
+            bit,
+            foreign.meaning()));
+  }
+
+  private Symbol add(Symbol symbol) {
+    bySlot.add(symbol);
+    byName.put(symbol.name(), symbol);
+    return symbol;
+  }
+
   @Override
   public Symbol variable(String name) {
     Symbol symbol = byName.get(name);
     if (symbol == null) {
       throw new FormulaException(
-          Words.unknown("symbol", name, bySlot.stream().map(Symbol::name).toList())
-              + " (member type "
-              + type
-              + ")");
+          Words.unknown("symbol", name, bySlot.stream().map(Symbol::name).toList()));
     }
     return symbol;
   }

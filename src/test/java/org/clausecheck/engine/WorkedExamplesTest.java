@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.clausecheck.Fixtures;
 import org.clausecheck.formula.Calculator;
 import org.clausecheck.formula.Printer;
 import org.clausecheck.formula.Variable;
@@ -29,9 +30,6 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Runs the worked examples, and fails if they leave a rule or a check unexercised. */
 class WorkedExamplesTest {
-  /** These only ever say that something lies outside the scope. */
-  private static final Set<String> NEVER_MADE =
-      Set.of("torsion", "minor-axis-shear", "seismic-design", "wall-vertical");
 
   private static final Set<String> FIRED = new HashSet<>();
   private static final Map<Example, MemberResult> RESULTS = new LinkedHashMap<>();
@@ -93,7 +91,7 @@ class WorkedExamplesTest {
     expected.forEach(
         (id, seen) -> {
           for (Status status :
-              NEVER_MADE.contains(id)
+              Fixtures.NEVER_MADE.contains(id)
                   ? List.of(Status.NOT_CHECKED)
                   : List.of(Status.PASS, Status.FAIL)) {
             if (seen.stream().noneMatch(check -> check.status() == status)) {

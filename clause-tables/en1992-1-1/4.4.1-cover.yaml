@@ -1,0 +1,30 @@
+standard: EN 1992-1-1:2004
+types: [beam, slab]
+
+fields:
+  cover: {means: Nominal cover to the outermost bars, unit: mm, range: [10, 200]}
+  exposure: {means: Exposure class, clause: "4.2", words: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3]}
+  design_life: {means: Design working life in years, kind: whole, range: [10, 100], default: 50}
+  quality_control: {means: The concrete is made under special quality control, kind: flag, default: "false"}
+  d_g: {means: Largest size of the aggregate, unit: mm, range: [4, 63]}
+  phi: {means: Diameter of the main bars, unit: mm, range: [4, 50], default: phi_bars, varies: true, ask: phi}
+
+parameters:
+  structural_class: {means: Structural class, clause: 4.4.1.2(5), range: [1, 6]}
+  f_ck_durable: {means: Strength that lowers the structural class, clause: 4.4.1.2(5), unit: MPa}
+  c_min_dur_S4: {means: Least cover for durability in structural class 4, clause: 4.4.1.2(5), unit: mm}
+  c_min_dur: {means: Least cover for durability, clause: 4.4.1.2(5), unit: mm}
+  dc_dev: {means: Allowance for deviation, clause: 4.4.1.3(1), unit: mm, range: [0, 50]}
+
+symbols:
+  phi_known: {means: The diameter of the main bars is known, kind: flag, value: given(phi) or given(A_s.phi) or not given(A_s) and given(A_sl.phi)}
+  phi_bars: {means: Largest diameter of the main bars, unit: mm, value: "if(given(A_s), A_s.phi, A_sl.phi)"}
+  phi_w: {means: Diameter of the links, unit: mm, value: "if(has_links, links.phi, 0)"}
+  c_min_b: {means: "Least cover for bond, at the outermost bars", clause: 4.4.1.2(3), unit: mm}
+  c_nom: {means: Nominal cover required, unit: mm}
+
+checks:
+  cover: {title: Cover, clause: 4.4.1, kind: detailing}
+
+refuse:
+  - {field: cover, when: cover >= h - d, because: "{cover} leaves no room for the bars between d = {d} and h = {h}"}

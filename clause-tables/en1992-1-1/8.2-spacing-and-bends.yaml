@@ -1,0 +1,26 @@
+standard: EN 1992-1-1:2004
+types: [beam, slab]
+
+fields:
+  bars_per_layer: {means: Main bars in the fullest layer, kind: whole, range: [1, 200], default: "if(given(A_s), A_s.n, A_sl.n)", ask: bars_per_layer}
+  bends: {means: How the links and bars are bent, kind: group}
+  bends.link_mandrel: {means: Mandrel diameter of the links, unit: mm, range: [10, 500]}
+  bends.link_hook: {means: Angle through which the links' ends are bent, unit: deg, range: [90, 180]}
+  bends.link_tail: {means: Straight length after that bend, unit: mm, range: [20, 1000]}
+  bends.mandrel: {means: Mandrel diameter of the main bars, unit: mm, range: [15, 2000]}
+  bends.a_b: {means: "Half the spacing of bent main bars, or their cover plus half a diameter; give it where (8.1) applies", unit: mm, range: [10, 1000]}
+
+parameters:
+  s_clear_min: {means: Least clear distance between bars, clause: 8.2(2), unit: mm}
+  mandrel_min: {means: Least mandrel that does not damage a bar, clause: 8.3(2), unit: mm}
+
+symbols:
+  s_main: {means: Spacing of the main bars, unit: mm, value: "if(given(A_s), A_s.spacing, A_sl.spacing)"}
+  spread: {means: The main bars are given by their spacing, kind: flag, value: given(A_s.spacing) or not given(A_s) and given(A_sl.spacing)}
+  n_layer_max: {means: Bars that fit in one layer}
+
+checks:
+  bar-spacing: {title: Clear spacing of the bars, clause: 8.2(2), kind: detailing, unit: mm}
+  bar-mandrel: {title: Mandrel of the bars, clause: "8.3", kind: detailing}
+  link-mandrel: {title: Mandrel of the links, clause: 8.3(2), kind: detailing}
+  link-hooks: {title: Hooks of the links, clause: 8.5(2), kind: detailing}
