@@ -42,6 +42,7 @@ parameters:
       - {value: "max(2.5 * (1 - sigma_N / f_cd_shear), 0)"}
 
   # Flanges and joints
+  nu_longitudinal: {value: nu, source: EN 1992-1-1 6.2.4(4) and 6.2.5(1)}
   k_flange: {value: 0.4, source: EN 1992-1-1 6.2.4(6)}
   cot_theta_f_min: {value: 1.0, source: EN 1992-1-1 6.2.4(4)}
   cot_theta_f_max: {by: flange, values: {compression: 2.0, tension: 1.25}, source: EN 1992-1-1 6.2.4(4)}

@@ -98,6 +98,11 @@ symbols:
     means: Area of the flange outstands
     unit: mm2
     value: if(given(b_eff), (b_eff - b_w) * h_f, 0)
+  I_c:
+    means: Second moment of the gross section
+    unit: mm4
+    value: if(given(b_eff), b_w * h * (h^2 / 12 + (h / 2 - y_top)^2) + A_f * (h_f^2 / 12 + (y_top - h_f / 2)^2), b_w * h^3 / 12)
+  W_c: {means: Section modulus at the tension face, unit: mm3, value: I_c / (h - y_c)}
   flange_in_tension:
     means: The section has a flange, and the moment is hogging
     kind: flag

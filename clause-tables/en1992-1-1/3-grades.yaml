@@ -63,3 +63,11 @@ symbols:
         values: &ductile {B400A: false, B400B: true, B400C: true, B450A: false, B450C: true, B500: false, B500A: false, B500B: true,
                           B500C: true, B550A: false, B550B: true, B600A: false, B600B: true, B600C: true}
       - {by: steel, values: *ductile}
+  links_ductile:
+    types: [beam, slab]
+    means: The links are known to be of class B or C
+    kind: flag
+    rows:
+      - {when: given(steel_w), by: steel_w, values: *ductile}
+      - {when: given(steel), by: steel, values: *ductile}
+      - {value: false}

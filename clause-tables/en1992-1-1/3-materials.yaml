@@ -5,6 +5,7 @@ parameters:
   alpha_ct: {means: Long-term factor on the tensile strength, clause: 3.1.6(2), range: [0.5, 1]}
   gamma_ct: {means: Partial factor for concrete in tension, clause: 2.4.2.4(1), range: [1, 3]}
   nu: {means: Strength reduction for concrete cracked in shear, clause: 6.2.2(6), range: [0.1, 1]}
+  nu_longitudinal: {types: [flange, interface], means: Strength reduction in flanges and joints, clause: 6.2.2(6), range: [0.1, 1]}
 
 symbols:
   f_yd: {means: Design yield strength of the bars, unit: MPa}

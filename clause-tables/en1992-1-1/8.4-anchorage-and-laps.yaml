@@ -9,6 +9,7 @@ fields:
   anchorage: {means: Anchorage length provided, unit: mm, range: [50, 10000]}
   lap: {means: Lap length provided, unit: mm, range: [100, 10000]}
   lapped_share: {means: Share of the bars that are lapped at one place, range: [0.05, 1], default: 1}
+  curtailed: {means: Some of the tension bars stop within the span, kind: flag, default: given(curtailed_at)}
   curtailed_at: {means: Length of a curtailed bar beyond where the moment alone needs it, unit: mm, range: [50, 20000]}
 
 symbols:

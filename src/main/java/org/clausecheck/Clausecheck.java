@@ -1,19 +1,25 @@
 package org.clausecheck;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
+import org.clausecheck.engine.Attribution;
 import org.clausecheck.engine.Library;
 import org.clausecheck.engine.Options;
 import org.clausecheck.engine.Verifier;
 import org.clausecheck.input.InputDocument;
 import org.clausecheck.input.Source;
+import org.clausecheck.result.AnnexComparison;
+import org.clausecheck.result.Detail;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
 import org.clausecheck.tables.Shipped;
+import org.clausecheck.tables.SourceFile;
 
 /**
  * The way in for a Java program. Load it once and share it: it is safe for many threads.
@@ -33,6 +39,29 @@ public final class Clausecheck {
   /** With the rules and tables that the jar holds. */
   public static Clausecheck load() {
     return new Clausecheck(Library.shipped());
+  }
+
+  /**
+   * Also with the rule files and clause tables in a folder. They are compiled now, and run as code.
+   */
+  public static Clausecheck loadWithRules(Path folder) {
+    return new Clausecheck(Library.shippedWith(folder));
+  }
+
+  /**
+   * A copy that also has the annex files in a folder. One with a shipped id replaces that annex.
+   */
+  public Clausecheck withTables(Path folder) {
+    return withAnnexes(tableFiles(folder));
+  }
+
+  /** A copy that also has these annex files. */
+  public Clausecheck withAnnexes(List<SourceFile> files) {
+    return new Clausecheck(library.withAnnexes(files));
+  }
+
+  static List<SourceFile> tableFiles(Path folder) {
+    return SourceFile.below(folder, ".yaml", ".yml");
   }
 
   /** The rules and tables that are loaded. */
@@ -63,6 +92,33 @@ public final class Clausecheck {
         document.project(),
         List.of(),
         members);
+  }
+
+  /** Verifies a document under each of two annexes, and finds what causes each change. */
+  public AnnexComparison compare(Source source, List<String> annexes, Request request) {
+    if (annexes.size() != 2 || annexes.contains("")) {
+      throw new BadDocument(
+          Place.whole("annex"),
+          "a comparison takes two annexes: the one before, and the one after");
+    }
+    InputDocument document = InputDocument.of(source.document());
+    List<Verifier> verifiers =
+        annexes.stream()
+            .map(
+                id ->
+                    verifier(
+                        request.withAnnex(id),
+                        document.annex(),
+                        document.parameters(),
+                        source.place()))
+            .toList();
+    Options options = request.options().withDetail(Detail.SUMMARY);
+    return new Attribution(library, verifiers.get(0), verifiers.get(1))
+        .compare(
+            document.read(library.catalogue()).stream()
+                .<Function<Verifier, MemberResult>>map(
+                    member -> verifier -> member.verify(verifier, options))
+                .toList());
   }
 
   private Verifier verifier(

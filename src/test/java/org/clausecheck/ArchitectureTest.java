@@ -25,11 +25,12 @@ class ArchitectureTest {
           List.of(".engine"),
           List.of(".input", ".report"),
           List.of(""),
-          List.of(".cli", ".http"));
+          List.of(".http"),
+          List.of(".cli"));
 
   @Test
   void eachLayerKnowsOnlyThoseBeforeIt() {
-    for (int i = 0; i < LAYERS.size(); i++) {
+    for (int i = 0; i < LAYERS.size() - 1; i++) {
       for (String layer : LAYERS.get(i)) {
         String[] unknown =
             LAYERS.stream()

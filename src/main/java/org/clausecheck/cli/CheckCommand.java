@@ -2,7 +2,6 @@ package org.clausecheck.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.clausecheck.Clausecheck;
 import org.clausecheck.Request;
 import org.clausecheck.engine.Options;
 import org.clausecheck.report.Format;
@@ -10,6 +9,7 @@ import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,10 +44,13 @@ final class CheckCommand extends TerminalCommand {
       description = "Writes the result to this file.")
   private @Nullable Path output;
 
+  @Mixin private LibraryOptions library = new LibraryOptions();
+
   @Override
   public Integer call() throws IOException {
     Result result =
-        Clausecheck.load()
+        library
+            .load()
             .verify(
                 source(file),
                 new Request(annex, Options.USUAL.withDetail(detail).withStrict(strict)));

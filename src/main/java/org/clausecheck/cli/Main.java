@@ -17,7 +17,12 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {CheckCommand.class, ServeCommand.class})
+    subcommands = {
+      CheckCommand.class,
+      ServeCommand.class,
+      AnnexCommand.class,
+      CompareCommand.class
+    })
 public final class Main {
   private Main() {}
 

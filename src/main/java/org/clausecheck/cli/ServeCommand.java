@@ -1,10 +1,10 @@
 package org.clausecheck.cli;
 
-import io.quarkus.runtime.Quarkus;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.clausecheck.http.Service;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code serve}: starts the service. */
@@ -16,13 +16,13 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--host", paramLabel = "H", description = "Default 127.0.0.1.")
   private @Nullable String host;
 
+  @Mixin private LibraryOptions library = new LibraryOptions();
+
   @Override
   public Integer call() {
     configure("quarkus.http.port", port);
     configure("quarkus.http.host", host);
-    AtomicInteger exitCode = new AtomicInteger();
-    Quarkus.run(null, (code, failure) -> exitCode.set(code));
-    return exitCode.get();
+    return Service.run(library.withoutTables(), library.tables());
   }
 
   private static void configure(String property, @Nullable Object value) {

@@ -209,7 +209,13 @@ final class Frame implements Scope {
     String ask = symbol.meaning().ask();
     Inquiry inner = new Inquiry(new LinkedHashSet<>(), outer.culprits());
     inquiry = inner;
-    double value = definition.formula().value(this);
+    double value = Double.NaN;
+    try {
+      value = definition.formula().value(this);
+    } catch (OutOfTable outside) {
+      // Only the inquiry reads this value, so no check rests on it yet.
+      inner.needs().add(outside.field());
+    }
     inquiry = outer;
     if (Double.isNaN(value)) {
       outer.needs().addAll(ask.isEmpty() || inner.needs().isEmpty() ? inner.needs() : List.of(ask));

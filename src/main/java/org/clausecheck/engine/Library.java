@@ -1,11 +1,15 @@
 package org.clausecheck.engine;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Problems;
@@ -33,12 +37,51 @@ public final class Library {
 
   /** Loads what the jar holds. Drools starts on another thread, while the tables are read. */
   public static Library shipped() {
-    CompletableFuture<KieBase> compiled = inBackground(RuleBase::shipped);
+    return shippedWith(List.of(), List.of());
+  }
+
+  /**
+   * Loads what the jar holds, and the rule files and clause tables in a folder. All are checked
+   * now.
+   */
+  public static Library shippedWith(Path folder) {
+    List<SourceFile> rules = SourceFile.below(folder, ".drl").stream().map(Library::own).toList();
+    if (rules.isEmpty()) {
+      throw new BadDocument(Place.whole(folder.toString()), "holds no .drl file");
+    }
+    Library library =
+        shippedWith(SourceFile.below(folder, ".yaml").stream().map(Library::own).toList(), rules);
+    library.audit();
+    return library;
+  }
+
+  private static Library shippedWith(List<SourceFile> ownTables, List<SourceFile> ownRules) {
+    CompletableFuture<KieBase> shipped = inBackground(RuleBase::shipped);
+    List<KieBase> own = ownRules.stream().map(RuleCompiler::compile).toList();
     return of(
-        Shipped.files("clause-tables/"),
-        Shipped.files("rules/"),
-        compiled.thenApply(base -> new RuleBase(base, rule -> {})),
+        Stream.concat(Shipped.files("clause-tables/").stream(), ownTables.stream()).toList(),
+        Stream.concat(Shipped.files("rules/").stream(), ownRules.stream()).toList(),
+        shipped.thenApply(base -> new RuleBase(base, rule -> {}).with(own)),
         UnaryOperator.identity());
+  }
+
+  private static SourceFile own(SourceFile file) {
+    return new SourceFile(file.path(), "own/" + file.name(), file.text());
+  }
+
+  /** This library with further annexes, which replace any of the same id. They are checked now. */
+  public Library withAnnexes(List<SourceFile> files) {
+    Problems problems = new Problems();
+    List<AnnexFile> added = new ArrayList<>();
+    files.forEach(file -> problems.attempt(() -> added.add(new AnnexFile(file))));
+    problems.raise();
+    Library library = new Library(catalogue, annexes.with(added), book);
+    // A shipped annex may extend one that was replaced.
+    library.audit(
+        added.stream().anyMatch(file -> annexes.has(file.id()))
+            ? library.annexes.ids()
+            : added.stream().map(AnnexFile::id).toList());
+    return library;
   }
 
   static Library of(
@@ -105,13 +148,17 @@ public final class Library {
   /** Checks the rules, and every annex with every member type. Throws all that is wrong. */
   public void audit() {
     book.audit();
+    audit(annexes.ids());
+  }
+
+  private void audit(List<String> ids) {
     Problems problems = new Problems();
-    for (String id : annexes.ids()) {
-      problems.attempt(
-          () ->
-              new Verifier(this, annexes.get(id, Place.whole(id), problems))
-                  .prepare(catalogue.types(), problems));
-    }
+    ids.forEach(
+        id ->
+            problems.attempt(
+                () ->
+                    new Verifier(this, annexes.get(id, Place.whole(id), problems))
+                        .audit(problems)));
     problems.raise();
   }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clausecheck.tables.Shipped;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -16,14 +17,23 @@ final class RuleBase {
   /** The classes that the KIE plugin made of the rules: its version, then one name on each line. */
   static final String MODELS = "META-INF/kie/org.clausecheck/clausecheck/drools-model";
 
-  private final KieBase base;
+  private final List<KieBase> bases;
   private final Consumer<String> observer;
   private final Queue<RuleSession> idle = new ConcurrentLinkedQueue<>();
 
   /** Wraps compiled rules. The observer is told the name of each rule that fires. */
   RuleBase(KieBase base, Consumer<String> observer) {
-    this.base = base;
+    this(List.of(base), observer);
+  }
+
+  private RuleBase(List<KieBase> bases, Consumer<String> observer) {
+    this.bases = bases;
     this.observer = observer;
+  }
+
+  /** These rules and further ones, which see the same facts. */
+  RuleBase with(List<KieBase> further) {
+    return new RuleBase(Stream.concat(bases.stream(), further.stream()).toList(), observer);
   }
 
   /** Loads the rules that the build compiled. */
@@ -47,7 +57,8 @@ final class RuleBase {
   }
 
   Set<String> ruleNames() {
-    return base.getKiePackages().stream()
+    return bases.stream()
+        .flatMap(base -> base.getKiePackages().stream())
         .flatMap(rules -> rules.getRules().stream())
         .map(rule -> rule.getName())
         .collect(Collectors.toSet());
@@ -56,7 +67,10 @@ final class RuleBase {
   /** Lends a session. One in which something was thrown may hold facts still, so it is dropped. */
   void lend(Consumer<RuleSession> work) {
     RuleSession pooled = idle.poll();
-    RuleSession session = pooled != null ? pooled : new RuleSession(base.newKieSession(), observer);
+    RuleSession session =
+        pooled != null
+            ? pooled
+            : new RuleSession(bases.stream().map(KieBase::newKieSession).toList(), observer);
     try {
       work.accept(session);
     } catch (RuntimeException thrown) {

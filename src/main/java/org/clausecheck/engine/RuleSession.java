@@ -11,30 +11,35 @@ import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.FactHandle;
 import org.kie.api.runtime.rule.Match;
 
-/** A Drools session that one thread uses for round after round. It holds no fact between rounds. */
+/**
+ * A Drools session on each rule base, which one thread uses round after round. They hold no fact
+ * between rounds.
+ */
 final class RuleSession implements AgendaFilter {
-  private final KieSession session;
+  private final List<KieSession> sessions;
   private final Consumer<String> observer;
   private final List<FactHandle> handles = new ArrayList<>();
   private @Nullable Sheet sheet;
 
-  RuleSession(KieSession session, Consumer<String> observer) {
-    this.session = session;
+  RuleSession(List<KieSession> sessions, Consumer<String> observer) {
+    this.sessions = sessions;
     this.observer = observer;
   }
 
   /** Takes the facts out of the list, and fires the rules that they match. */
   void fire(List<Calculation> facts, Sheet hearing) {
+    // The rules add their findings to the same list, for the next round.
+    int round = facts.size();
     sheet = hearing;
-    for (int i = 0; i < facts.size(); i++) {
-      handles.add(session.insert(facts.get(i)));
+    for (KieSession session : sessions) {
+      for (int i = 0; i < round; i++) {
+        handles.add(session.insert(facts.get(i)));
+      }
+      session.fireAllRules(this);
+      handles.forEach(session::delete);
+      handles.clear();
     }
-    facts.clear();
-    session.fireAllRules(this);
-    for (int i = 0; i < handles.size(); i++) {
-      session.delete(handles.get(i));
-    }
-    handles.clear();
+    facts.subList(0, round).clear();
     sheet = null;
   }
 
@@ -47,6 +52,6 @@ final class RuleSession implements AgendaFilter {
   }
 
   void dispose() {
-    session.dispose();
+    sessions.forEach(KieSession::dispose);
   }
 }

@@ -60,6 +60,26 @@ public final class Verifier {
     types.forEach(type -> problems.attempt(() -> procedure(type)));
   }
 
+  /**
+   * As {@link #prepare}, for all types. A symbol that nothing uses would never be read, so it is
+   * refused too.
+   */
+  void audit(Problems problems) {
+    prepare(library.catalogue().types(), problems);
+    annex
+        .symbols()
+        .forEach(
+            (name, entry) -> {
+              if (problems.isEmpty()
+                  && entry.origin().annex().equals(annex.id())
+                  && procedures.values().stream()
+                      .allMatch(
+                          procedure -> procedure.provisions().symbols().find(name).isEmpty())) {
+                problems.add(entry.content().place(), "no formula uses " + name);
+              }
+            });
+  }
+
   Procedure procedure(MemberType type) {
     return procedures.computeIfAbsent(
         type,

@@ -13,8 +13,10 @@ import org.clausecheck.Request;
 import org.clausecheck.document.Limits;
 import org.clausecheck.engine.Options;
 import org.clausecheck.input.Source;
+import org.clausecheck.report.ComparisonJson;
 import org.clausecheck.report.Format;
 import org.clausecheck.report.JsonReport;
+import org.clausecheck.result.AnnexComparison;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
 
@@ -44,5 +46,21 @@ public final class VerifyResource {
     ByteArrayOutputStream reply = new ByteArrayOutputStream();
     JsonReport.write(result, reply, false);
     return Response.ok(reply.toByteArray(), Format.JSON.mediaType()).build();
+  }
+
+  @POST
+  @Path("/compare")
+  public Response compare(InputStream body, @Context UriInfo uri) throws IOException {
+    Query query = new Query(uri, "annex strict");
+    Request request =
+        Request.USUAL.withOptions(Options.USUAL.withStrict(query.flag("strict").orElse(false)));
+    AnnexComparison comparison =
+        loaded
+            .current()
+            .compare(
+                Source.of("request", body.readNBytes(Limits.DOCUMENT_BYTES + 1)),
+                query.all("annex"),
+                request);
+    return Response.ok(ComparisonJson.of(comparison), Format.JSON.mediaType()).build();
   }
 }

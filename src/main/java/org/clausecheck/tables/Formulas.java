@@ -106,7 +106,7 @@ final class Formulas {
                   new Rows.Outside(row.get("refuse").text(), row.get("because").text()))
               : new Rows.Row(when, value(target, row), null));
     }
-    if (rows.isEmpty() || rows.get(rows.size() - 1).when() != null) {
+    if (!Coverage.isComplete(rows)) {
       throw new BadDocument(
           entry.get("rows").place(),
           "the rows of " + target.name() + " leave a gap: end them with a row that has no 'when'");

@@ -11,6 +11,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.clausecheck.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,17 @@ class RoutesTest {
         .statusCode(400)
         .contentType("application/problem+json")
         .body("errors[0].place", containsString("line 2"));
+  }
+
+  @Test
+  void comparesTwoAnnexes() throws IOException {
+    given()
+        .body(Files.readAllBytes(Fixtures.BELGRADE))
+        .post("/api/v1/compare?annex=EN&annex=RS")
+        .then()
+        .statusCode(200)
+        .body("changes[0].after.verdict", equalTo("fail"))
+        .body("changes[0].causes.name", equalTo(List.of("s_l_max")));
   }
 
   @Test

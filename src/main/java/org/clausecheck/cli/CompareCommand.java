@@ -1,0 +1,68 @@
+package org.clausecheck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.clausecheck.Request;
+import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Place;
+import org.clausecheck.engine.Options;
+import org.clausecheck.report.AnnexText;
+import org.clausecheck.report.ComparisonJson;
+import org.clausecheck.report.Format;
+import org.clausecheck.result.AnnexComparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code compare}: what a change of annex does to real designs. */
+@Command(
+    name = "compare",
+    description = "Shows which members change under another annex, and why.",
+    sortOptions = false,
+    footer = "%nExit code: 0 compared, 2 bad input or a member that is invalid under both.")
+final class CompareCommand extends TerminalCommand {
+  @Parameters(paramLabel = "FILE", description = "As for check.")
+  private Path file = Path.of("-");
+
+  @Option(
+      names = "--annex",
+      paramLabel = "ID",
+      required = true,
+      description = "Twice: the annex before, and the one after.")
+  private List<String> annexes = new ArrayList<>();
+
+  @Option(names = "--strict", description = "Makes every check required.")
+  private boolean strict;
+
+  @Option(names = "--format", paramLabel = "F", description = "text (default) or json.")
+  private Format format = Format.TEXT;
+
+  @Mixin private LibraryOptions library = new LibraryOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    if (format != Format.TEXT && format != Format.JSON) {
+      throw new BadDocument(Place.whole("--format"), "a comparison is text or json");
+    }
+    AnnexComparison comparison =
+        library
+            .load()
+            .compare(
+                source(file), annexes, Request.USUAL.withOptions(Options.USUAL.withStrict(strict)));
+    if (format == Format.JSON) {
+      write(
+          null,
+          stream ->
+              stream.write(
+                  (ComparisonJson.of(comparison).toPrettyString() + "\n").getBytes(UTF_8)));
+    } else {
+      print(out -> AnnexText.comparison(comparison, out));
+    }
+    return comparison.invalid().isEmpty() ? 0 : Terminal.BAD_INPUT;
+  }
+}

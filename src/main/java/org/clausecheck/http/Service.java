@@ -1,0 +1,38 @@
+package org.clausecheck.http;
+
+import io.quarkus.runtime.Quarkus;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.clausecheck.Clausecheck;
+import org.clausecheck.WatchedTables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts Quarkus on what the command line has loaded, so a bad file is a clear error before any
+ * port opens.
+ */
+public final class Service {
+  private static @Nullable Clausecheck product;
+  private static @Nullable WatchedTables watched;
+
+  private Service() {}
+
+  /** Serves until the process is told to stop, and gives the exit code. */
+  public static int run(Clausecheck loaded, Optional<Path> tables) {
+    product = loaded;
+    watched = tables.map(folder -> new WatchedTables(loaded, folder)).orElse(null);
+    AtomicInteger exitCode = new AtomicInteger();
+    Quarkus.run(null, (code, failure) -> exitCode.set(code));
+    return exitCode.get();
+  }
+
+  /** What was loaded; the shipped rules and tables where Quarkus was started some other way. */
+  static Clausecheck product() {
+    return product != null ? product : Clausecheck.load();
+  }
+
+  static Optional<WatchedTables> watched() {
+    return Optional.ofNullable(watched);
+  }
+}
