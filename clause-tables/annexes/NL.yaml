@@ -27,7 +27,7 @@ parameters:
       - {value: "min(0.75 * d, 500)"}
   A_s_min:
     rows:
-      - {when: "given(M_Ed) and N_Ed == 0 and M_bend > 0 and M_bend <= M_Rd[x = x_yield]", value: "min(A_s_crack, 1.25 * A_s_req)"}
+      - {when: "given(M_Ed) and N_Ed == 0 and M_bend > 0 and M_bend <= M_yield", value: "min(A_s_crack, 1.25 * A_s_req)"}
       - {value: A_s_crack}
 
 checks:

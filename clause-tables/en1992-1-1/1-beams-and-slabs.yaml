@@ -24,8 +24,25 @@ fields:
     unit: mm2
     range: [20, 500000]
     or_zero: true
-    required: true
-    derive: pi * A_sl.phi^2 / 4 * b_w / A_sl.spacing
+    required: not given(A_sl_top) and not given(A_sl_bottom)
+    only: not given(A_sl_top)
+    derive: if(given(A_sl_top), if(M_Ed < 0, A_sl_top, A_sl_bottom), pi * A_sl.phi^2 / 4 * b_w / A_sl.spacing)
+  A_sl_top:
+    means: "Anchored top bars, in place of A_sl and A_s; the sign of M_Ed picks the face"
+    kind: bars
+    unit: mm2
+    range: [20, 500000]
+    or_zero: true
+    required: given(A_sl_bottom)
+    derive: pi * A_sl_top.phi^2 / 4 * b_w / A_sl_top.spacing
+  A_sl_bottom:
+    means: Anchored bottom bars
+    kind: bars
+    unit: mm2
+    range: [20, 500000]
+    or_zero: true
+    required: given(A_sl_top)
+    derive: pi * A_sl_bottom.phi^2 / 4 * b_w / A_sl_bottom.spacing
   links: {means: "Links, as Ø8/250, or none; leave out if they are not known yet", kind: links}
   legs: {means: Legs of each link, kind: whole, range: [1, 100], default: 2, only: given(links) and links == 'bars'}
   A_sw:
@@ -64,9 +81,10 @@ fields:
     unit: mm2
     range: [20, 500000]
     or_zero: true
-    derive: pi * A_s.phi^2 / 4 * b_w / A_s.spacing
+    only: not given(A_sl_top)
+    derive: if(given(A_sl_top), A_sl, pi * A_s.phi^2 / 4 * b_w / A_s.spacing)
   A_s2: {means: Compression steel, kind: bars, unit: mm2, range: [20, 500000], or_zero: true, default: 0}
-  s_t: {means: Spacing of the link legs across the web, unit: mm, range: [25, 5000]}
+  s_t: {means: Spacing of the link legs across the web, unit: mm, range: [25, 5000], only: has_links}
   c_vl: {means: Cover to the bars in the compression zone, unit: mm, range: [10, 200]}
   b_t: {means: Mean width of the tension zone, unit: mm, range: [50, 30000], as: b_t_given}
   minor: {means: "A member of minor importance, such as a short lintel", clause: 6.2.1(4), kind: flag, default: "false"}
@@ -76,8 +94,8 @@ actions:
   V_Ed: {means: Design shear force, unit: kN, range: [0, 50000], unsigned: true, required: true}
   V_Ed_red: {means: Design shear force at d from the face of the support, clause: 6.2.1(8), unit: kN, range: [0, 50000], unsigned: true}
   N_Ed: {means: "Design axial force, compression positive", unit: kN, range: [-200000, 200000], default: 0}
-  M_Ed: {means: Design moment at the section; hogging is negative, unit: kNm, range: [-500000, 500000]}
-  M_Ed_max: {means: Greatest design moment along the member, unit: kNm, range: [0, 500000], unsigned: true, only: given(M_Ed)}
+  M_Ed: {means: Design moment at the section; hogging is negative, unit: kNm, range: [-500000, 500000], required: given(A_sl_top)}
+  M_Ed_max: {means: Greatest design moment along the member, unit: kNm, range: [-500000, 500000], only: given(M_Ed)}
   T_Ed: {means: Design torsional moment; reported as not checked, unit: kNm, range: [0, 100000], unsigned: true}
   V_Ed_minor: {means: Design shear force about the minor axis; reported as not checked, unit: kN, range: [0, 50000], unsigned: true}
 
@@ -104,9 +122,9 @@ symbols:
     value: if(given(b_eff), b_w * h * (h^2 / 12 + (h / 2 - y_top)^2) + A_f * (h_f^2 / 12 + (y_top - h_f / 2)^2), b_w * h^3 / 12)
   W_c: {means: Section modulus at the tension face, unit: mm3, value: I_c / (h - y_c)}
   flange_in_tension:
-    means: The section has a flange, and the moment is hogging
+    means: The section has a flange, and it is on the tension side
     kind: flag
-    value: given(b_eff) and given(M_Ed) and M_Ed < 0
+    value: given(b_eff) and (given(M_Ed) and M_Ed < 0 or given(M_Ed_max) and M_Ed_max < 0 or given(b_t_given) and b_t_given > b_w)
 
 refuse:
   - {field: d, when: d >= h, because: "{d} is not less than the overall depth h = {h}"}
@@ -114,9 +132,10 @@ refuse:
   - {field: b_eff, when: b_eff < b_w, because: "{b_eff} is narrower than the web, b_w = {b_w}"}
   - {field: h_f, when: h_f >= h, because: "{h_f} is not less than the overall depth h = {h}"}
   - {field: A_c, when: given(A_c) and A_c < b_w * h / 2, because: "{A_c} is less than half of b_w * h; is it in cm2?"}
+  - {field: A_c, when: "given(A_c) and A_c > h * max(if(given(b_eff), b_eff, 0), 5 * b_w)", because: "{A_c} is more than the section can hold; give its flange"}
   - {field: A_sl, when: A_sl > b_w * h / 2, because: "{A_sl} of steel cannot fit in the section"}
   - {field: s_t, when: s_t > b_w, because: "{s_t} is more than the width b_w = {b_w}"}
   - {field: c_vl, when: c_vl >= d / 2, because: "{c_vl} is half the effective depth or more"}
-  - {field: links, when: links == 'none' and (given(A_sw) or given(s) or given(s_t)), because: "is none, yet A_sw, s or s_t is given"}
+  - {field: links, when: links == 'none' and (given(A_sw) or given(s)), because: "is none, yet A_sw or s is given"}
   - {field: V_Ed_red, when: V_Ed_red > V_Ed, because: "{V_Ed_red} is more than the unreduced V_Ed = {V_Ed}"}
-  - {field: M_Ed_max, when: M_Ed_max < abs(M_Ed), because: "{M_Ed_max} is less than the moment at the section, M_Ed = {M_Ed}"}
+  - {field: M_Ed_max, when: abs(M_Ed_max) < abs(M_Ed), because: "{M_Ed_max} is less than the moment at the section, M_Ed = {M_Ed}"}

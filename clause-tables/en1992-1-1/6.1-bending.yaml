@@ -6,17 +6,18 @@ fields:
   d_2: {means: Depth of the compression steel, unit: mm, range: [15, 1000], required: given(A_s2) and A_s2_counted, only: given(A_s2) and A_s2_counted}
 
 symbols:
-  eps_c2: {means: Strain at the peak stress, clause: Table 3.1}
-  eps_cu2: {means: Ultimate strain of the concrete, clause: Table 3.1}
-  n_c: {means: Exponent of the parabola, clause: Table 3.1}
+  eps_c2: {means: Strain at the peak stress, clause: Table 3.1, auxiliary: true}
+  eps_cu2: {means: Ultimate strain of the concrete, clause: Table 3.1, auxiliary: true}
+  n_c: {means: Exponent of the parabola, clause: Table 3.1, auxiliary: true}
   eps: {means: Strain at the top of a stress block, varies: true}
   rest: {means: Part of the parabola that this strain has not reached}
   fill: {means: Mean stress of the block over f_cd}
   arm: {means: "Moment of the block about the neutral axis, over f_cd b x^2"}
-  alpha_R: {means: Mean stress of the compression zone over f_cd}
-  k_a: {means: Depth of its resultant over x}
-  M_bend: {means: Moment for the bending check, unit: kNm, value: "if(given(M_Ed_max), M_Ed_max, abs(M_Ed))"}
-  b_c: {means: Width of the compressed face, unit: mm}
+  alpha_R: {means: Mean stress of the compression zone over f_cd, auxiliary: true}
+  k_a: {means: Depth of its resultant over x, auxiliary: true}
+  M_bend: {means: Moment for the bending check, unit: kNm, value: "abs(if(given(M_Ed_max), M_Ed_max, M_Ed))"}
+  steel_known: {means: The tension steel for bending is known, kind: flag, value: given(A_s) or given(A_sl_top)}
+  b_c: {means: Width of the compressed face, unit: mm, auxiliary: true}
   x: {means: Depth of the neutral axis, unit: mm, varies: true}
   x_over_d: {means: Relative depth of the neutral axis}
   x_web: {means: Depth of the compression zone below the flange, unit: mm}
@@ -26,8 +27,10 @@ symbols:
   F_c: {means: Force in the compression zone, unit: kN}
   sigma_s: {means: Stress in the tension steel, unit: MPa}
   M_Rd: {means: Bending resistance, unit: kNm}
-  x_yield: {means: Deepest neutral axis at which the tension steel yields, unit: mm}
-  x_req: {means: Neutral axis at which the section just carries the moment, unit: mm}
+  x_yield: {means: Deepest neutral axis at which the tension steel yields, unit: mm, auxiliary: true}
+  M_yield: {means: Greatest moment at which the tension steel yields, unit: kNm, auxiliary: true}
+  M_crush: {means: Moment that no tension steel can raise, unit: kNm, auxiliary: true}
+  x_req: {means: Neutral axis at which the section just carries the moment, unit: mm, auxiliary: true}
   A_s_req: {means: Tension steel that the moment needs, unit: mm2}
 
 checks:

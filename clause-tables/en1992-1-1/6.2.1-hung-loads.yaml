@@ -6,7 +6,7 @@ actions:
 
 symbols:
   q_Rd: {means: Load that the links can lift, unit: kN/m}
-  V_hung: {means: Shear resistance that the hung load uses up, unit: kN}
+  V_hung: {means: Shear resistance that the hung load uses up, unit: kN, auxiliary: true}
 
 checks:
   hung-load: {title: Links lift a hung load, clause: 6.2.1(9), kind: resistance, required: true}

@@ -14,7 +14,7 @@ parameters:
   s_b_max: {means: Greatest spacing of bent-up bars, clause: 9.2.2(7), unit: mm}
 
 symbols:
-  V_Rd_b: {means: Shear resistance of the bent-up bars, unit: kN}
+  V_Rd_b: {means: Shear resistance of the bent-up bars, unit: kN, auxiliary: true}
 
 checks:
   bent-up-angle: {title: Angle of the bent-up bars, clause: 9.2.2(1), kind: detailing, required: true}

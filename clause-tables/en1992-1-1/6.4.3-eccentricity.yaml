@@ -15,7 +15,7 @@ symbols:
     means: The perimeter is one for which 6.4.3 has a closed formula
     kind: flag
     rows:
-      - {when: given(head) or count(openings) > 0, value: "false"}
+      - {when: "given(head) or count(openings) > 0 and min_of(i, count(openings), gap) <= 6 * d", value: "false"}
       - {when: position == 'interior', value: "true"}
       - {value: not given(D) and setback_1 == 0 and (position == 'edge' or setback_2 == 0)}
   V: {means: Force that the column transfers, unit: kN}
@@ -34,3 +34,9 @@ symbols:
   x_1: {means: Centroid of the basic perimeter along axis 1, unit: mm}
   x_2: {means: Centroid of the basic perimeter along axis 2, unit: mm}
   u_1_star: {means: Reduced basic perimeter, unit: mm}
+  beta_centroid: {means: Eccentricity factor about the centroid of the real perimeter}
+  beta_flush: {means: Eccentricity factor of the same column flush with the edge, auxiliary: true}
+  inward:
+    means: "The basic perimeter runs to an edge, and no moment shifts the load towards it"
+    kind: flag
+    value: position != 'interior' and M_Ed_1 >= 0 and (position == 'edge' or M_Ed_2 >= 0) and u_whole[a = 2 * d] < around(core_1, core_2, r_0 + 2 * d, 0, 0)

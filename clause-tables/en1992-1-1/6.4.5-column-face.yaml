@@ -8,7 +8,7 @@ symbols:
   face_1: {means: Side c_1 for the face of an edge or corner column, unit: mm}
   face_2: {means: Side c_2 for the face of an edge or corner column, unit: mm}
   u_0: {means: Perimeter at the face of the loaded area, unit: mm}
-  u_0_lost: {means: Part of the face that openings take, unit: mm}
+  u_0_kept: {means: Share of the face that openings leave}
   v_Ed_0: {means: Shear stress at the face of the loaded area, unit: MPa}
   v_Ed_0_H: {means: Shear stress at the column's face within the head, unit: MPa}
 

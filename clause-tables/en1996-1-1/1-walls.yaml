@@ -45,6 +45,9 @@ refuse:
   - {field: ties.positions, when: "min_of(i, count(ties.positions) - 1, ties.positions(i + 1) - ties.positions(i)) < ties.h", because: "must rise, each by at least ties.h"}
   - {field: ties.positions, when: "max_of(i, count(ties.positions), ties.positions(i)) > l", because: "one lies beyond the wall's end at {l}"}
   - {field: ties.counted, when: given(ties.positions) and ties.counted > count(ties.positions), because: is more than the ties that there are}
+  - {field: ties.counted, when: given(ties.counted) and not given(ties.positions) and ties.counted > 2, because: "above 2 needs ties.positions"}
+  - {field: gamma_M, when: given(gamma_M) and gamma_M < gamma_M_table, because: "{gamma_M} is below the {gamma_M_table} of the category and class that are also given"}
+  - {field: h_opening, when: "h_opening < max_of(i, count(openings), openings.height(i))", because: "{h_opening} is lower than one of the openings"}
   - {field: junctions, when: "max_of(i, count(junctions), junctions(i)) > l", because: "one lies beyond the wall's end at {l}"}
   - {field: openings, when: "max_of(i, count(openings), openings.x(i) + openings.width(i)) > l or l_open >= l", because: "do not fit in the wall's length of {l}"}
   - {field: openings, when: "max_of(i, count(openings), openings.height(i)) > h", because: "one is higher than the wall, h = {h}"}

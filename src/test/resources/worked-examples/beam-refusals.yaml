@@ -31,7 +31,22 @@ examples:
     expect: {verdict: invalid, refused: [c_vl]}
   - name: "no links, yet a leg spacing"
     member: {<<: *base, links: none, s_t: 200}
+    expect: {verdict: invalid, refused: [s_t]}
+  - name: "no links, yet an area"
+    member: {<<: *base, links: none, A_sw: 100}
     expect: {verdict: invalid, refused: [links]}
+  - name: an area beyond the section
+    member: {<<: *base, A_c: 901000}
+    expect: {verdict: invalid, refused: [A_c]}
+  - name: links written into A_sw
+    member: {<<: *base, links: null, A_sw: Ø8/400, s: 100}
+    expect: {verdict: invalid, refused: [A_sw]}
+  - name: top steel alone
+    member: {<<: *base, A_sl: null, A_sl_top: 900, M_Ed: 0}
+    expect: {verdict: invalid, refused: [A_sl_bottom]}
+  - name: two faces and no moment
+    member: {<<: *base, A_sl: null, A_sl_top: 900, A_sl_bottom: 900}
+    expect: {verdict: invalid, refused: [M_Ed]}
   - name: a reduced shear above the shear
     member: {<<: *base, V_Ed_red: 251}
     expect: {verdict: invalid, refused: [V_Ed_red]}

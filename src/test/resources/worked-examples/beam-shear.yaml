@@ -186,6 +186,24 @@ examples:
   - name: the worst of several cases
     member: {<<: *base, V_Ed: null, cot_theta: 2.5, cases: [{id: a, V_Ed: 50}, {id: b, V_Ed: 450, situation: accidental}, {id: c, V_Ed: 400}]}
     expect: {governing: shear-links, checks: {shear-links: 0.94657, shear-concrete: 0.523346}}
+  - name: a moment of -0.5 picks the face
+    member: {<<: *base, A_sl: null, A_sl_top: Ø16/50mm, A_sl_bottom: Ø20/100, M_Ed: -0.5}
+    expect: {values: {A_sl: 1206.37, A_s: 1206.37}, checks: {bending: pass}}
+  - name: a moment of 0 picks the face
+    member: {<<: *base, A_sl: null, A_sl_top: Ø16/50mm, A_sl_bottom: Ø20/100, M_Ed: 0}
+    expect: {values: {A_sl: 942.478, A_s: 942.478}, checks: {bending: pass}}
+  - name: a wide tension zone means a flange in tension
+    member: {<<: *base, cot_theta: 2, b_eff: 1200, h_f: 150, N_Ed: 300, A_s: 1500, M_Ed: 200, b_t: 800}
+    expect: {values: {y_c: 396.429}}
+  - name: so does a hogging greatest moment
+    member: {<<: *base, cot_theta: 2, b_eff: 1200, h_f: 150, N_Ed: 300, A_s: 1500, M_Ed: 0, M_Ed_max: -0.5}
+    expect: {values: {y_c: 396.429}}
+  - name: legs that do not span the web
+    member: {<<: *base, b_w: 1000, s_t: 249}
+    expect: {notes: [Is legs right]}
+  - name: legs that do
+    member: {<<: *base, b_w: 1000, s_t: 251}
+    expect: {notes: [not Is legs right]}
   - name: bars at a spacing fill the strip
     member: {<<: *base, type: slab, b_w: null, links: null, h: 200, d: 165, A_sl: Ø12/150, A_s: Ø12/100, V_Ed: 60}
     expect: {values: {A_sl: 753.982, A_s: 1130.97}}

@@ -14,6 +14,9 @@ examples:
   - name: chords do not help the concrete
     member: {<<: *base, V_Ed: 80, V_ccd: 30}
     expect: {checks: {shear-concrete: 0.837354, shear-crushing: 0.0918274}}
+  - name: a chord that reverses the shear
+    member: {<<: *base, V_Ed: 50, V_ccd: 300, links: none}
+    expect: {checks: {shear-concrete: 2.61673}}
   - name: but they hinder it
     member: {<<: *base, V_Ed: 50, V_ccd: "-20", V_td: "-10"}
     expect: {values: {dF_td: 88.8889}, checks: {shear-concrete: 0.837354, shear-crushing: 0.0918274}}

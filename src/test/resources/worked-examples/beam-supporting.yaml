@@ -86,6 +86,15 @@ examples:
   - name: too much moment for the steel to yield
     member: {<<: *base, M_Ed: 675}
     expect: {values: {A_s_req: absent, x_yield: 339.272}, notes: [concrete crushes]}
+  - name: a moment that no tension steel can carry
+    member: {<<: *base, M_Ed: 860}
+    expect: {checks: {bending: 1.0022}}
+  - name: one that some might
+    member: {<<: *base, M_Ed: 856}
+    expect: {checks: {bending: not-checked}}
+  - name: no steel at all
+    member: {<<: *base, M_Ed: 10, A_s: 0}
+    expect: {checks: {bending: fail}}
   - name: compression steel below the tension steel
     member: {<<: *base, A_s2: 500, A_s2_counted: true, d_2: 550}
     expect: {refused: [d_2]}

@@ -118,6 +118,9 @@ examples:
   - name: the steel at 10 and the concrete at 3 per mille
     member: {<<: *base, steel: GA240/360, A_s: 2031.38, M_Ed: 10}
     expect: {values: {M_Rd: 234.256, x: 122.308}}
+  - name: too much moment
+    member: {<<: *base, M_Ed: 600}
+    expect: {checks: {pbab-bending: 1.23211}}
   - name: too much steel
     member: {<<: *base, A_s: 6000, M_Ed: 600}
     expect: {values: {M_Rd: 486.97, A_s_req: absent}}

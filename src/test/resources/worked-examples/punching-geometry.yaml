@@ -26,6 +26,24 @@ examples:
   - name: a set-back column with a moment
     member: {<<: *base, beta: null, position: edge, setback_1: 150, M_Ed_1: 20}
     expect: {values: {beta: 1.46872}}
+  - name: a millimetre off the edge earns nothing
+    member: {<<: *base, beta: null, position: edge, setback_1: 1, M_Ed_1: 130, M_Ed_2: 20}
+    expect: {values: {beta: 1.26812}}
+  - name: nor at a corner
+    member: {<<: *base, beta: null, position: corner, setback_2: 1, M_Ed_1: 120, M_Ed_2: 120}
+    expect: {values: {beta: 1.35776}}
+  - name: nor for a large edge column
+    member: {<<: *base, beta: null, position: edge, c_1: 900, c_2: 700, setback_1: 1, M_Ed_1: 170, M_Ed_2: null}
+    expect: {values: {beta: 1.46937}}
+  - name: nor for a large corner column
+    member: {<<: *base, beta: null, position: corner, c_1: 900, c_2: 700, setback_1: 1, M_Ed_1: 170, M_Ed_2: 170}
+    expect: {values: {beta: 1.81412}}
+  - name: far from the edge it is an interior perimeter
+    member: {<<: *base, beta: null, position: edge, setback_1: 2000, M_Ed_1: 0}
+    expect: {values: {beta: 1}}
+  - name: a distant opening changes no formula
+    member: {<<: *base, beta: null, position: corner, M_Ed_1: 0, openings: [{x: 1510, y: 0, l_1: 200, l_2: 200}]}
+    expect: {values: {beta: 1.35776}}
   - name: "a corner column set back one way, with a moment"
     member: {<<: *base, beta: null, position: corner, setback_2: 150, M_Ed_1: 20}
     expect: {values: {beta: 2.56483}}
@@ -64,7 +82,7 @@ examples:
     expect: {values: {u_1: 3373.85}}
   - name: an opening at an edge column
     member: {<<: *base, position: edge, openings: [{x: 1000, y: 0, l_1: 400, l_2: 400}]}
-    expect: {values: {u_1: 2056.64, u_0: 800}}
+    expect: {values: {u_1: 2056.64, u_0: 818.182}}
   - name: a steep rectangular head
     member: {<<: *base, head: {c_1: 900, c_2: 800, h: 130}}
     expect: {values: {u_1: 5498.89, v_Ed_0_H: 1.03896}, checks: {punching-head: not-applicable}}
@@ -125,7 +143,13 @@ examples:
     expect: {values: {a_crit: 400, u_crit: 3913.27, V_Ed_red: 388.173}}
   - name: a small base
     member: {<<: *base, base: true, soil_pressure: 200, projection: 150}
-    expect: {values: {a_crit: 150}, checks: {punching-base: 0.411989}}
+    expect: {values: {a_crit: 150}, checks: {punching-base: not-checked}, notes: [still rises]}
+  - name: a small base that the soil balances
+    member: {<<: *base, base: true, soil_pressure: 480, projection: 300}
+    expect: {checks: {punching-base: 0.270853}}
+  - name: more soil than load
+    member: {<<: *base, base: true, soil_pressure: 495, projection: 300}
+    expect: {refused: [soil_pressure]}
   - name: a head at an edge is not covered
     member: {<<: *base, head: {c_1: 2000, c_2: 1800, h: 100}, position: edge}
     expect: {verdict: incomplete, checks: {punching-face: not-checked}, notes: [covered at interior columns only]}

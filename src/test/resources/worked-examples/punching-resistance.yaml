@@ -31,7 +31,7 @@ examples:
     expect: {checks: {punching-limit: 1.00201}}
   - name: what legs would have to do
     member: {<<: *base, V_Ed: 650}
-    expect: {notes: [Legs are needed, not no reinforcement can help], values: {a_req: 309.521}}
+    expect: {notes: [Legs are needed, not no reinforcement can help, not inner perimeters], values: {a_req: 309.521}}
   - name: no legs can help
     member: {<<: *base, V_Ed: 900}
     expect: {notes: [no reinforcement can help, not Legs are needed]}

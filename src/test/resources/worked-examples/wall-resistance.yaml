@@ -294,6 +294,15 @@ examples:
   - name: more ties counted than placed
     member: {<<: *base, construction: confined, ties: {b: 300, h: 200, d: 160, bars: 4Ø14, concrete: C25/30, steel: B500B, positions: [100, 3900], counted: 3}}
     expect: {refused: [ties.counted]}
+  - name: three ties that are not placed
+    member: {<<: *base, construction: confined, ties: {b: 300, h: 200, d: 160, bars: 4Ø14, concrete: C25/30, steel: B500B, counted: 3}}
+    expect: {refused: [ties.counted]}
+  - name: a factor below the table
+    member: {<<: *base, category: II, execution_class: 3}
+    expect: {refused: [gamma_M]}
+  - name: a low opening beside a high one
+    member: {<<: *base, h_opening: 800, openings: [{x: 500, width: 600, height: 900}]}
+    expect: {refused: [h_opening]}
   - name: a junction beyond the end
     member: {<<: *base, junctions: [4100]}
     expect: {refused: [junctions]}

@@ -21,8 +21,10 @@ public final class Symbol implements Variable {
    * What a symbol stands for.
    *
    * @param ask the input to ask for when the value is unknown; empty to ask for what it rests on
+   * @param auxiliary whether it is left out of the working when nothing that is reported reads it
    */
-  public record Meaning(String text, Unit unit, Range range, Citation citation, String ask) {}
+  public record Meaning(
+      String text, Unit unit, Range range, Citation citation, String ask, boolean auxiliary) {}
 
   private final String name;
   private final int slot;

@@ -50,7 +50,8 @@ public final class Symbols implements Vocabulary {
             unit,
             Range.of(entry, unit),
             Citation.of(entry, standard),
-            entry.text("ask", ""));
+            entry.text("ask", ""),
+            entry.flag("auxiliary"));
     List<String> words = entry.list("words").stream().map(Node::text).toList();
     long bit = entry.flag("varies") ? 1L << variationBits++ : 0;
     if (byName.containsKey(name) || !NAME.matcher(name).matches() || variationBits > Long.SIZE) {

@@ -16,7 +16,7 @@ import org.clausecheck.formula.Variable;
 /** Builds one member type from the catalogue files that serve it. */
 final class TypeReader {
   static final String SYMBOL_KEYS =
-      "means unit standard clause words kind varies ask range or_zero";
+      "means unit standard clause words kind varies auxiliary ask range or_zero";
   private static final String FIELD_KEYS =
       SYMBOL_KEYS + " required only default derive as many unsigned prefix remedy";
 
