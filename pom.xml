@@ -44,6 +44,13 @@
       <groupId>org.drools</groupId>
       <artifactId>drools-engine</artifactId>
       <version>${drools.version}</version>
+      <exclusions>
+        <!-- No rule inserts a fact logically, and truth maintenance slows every match. -->
+        <exclusion>
+          <groupId>org.drools</groupId>
+          <artifactId>drools-tms</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.drools</groupId>

@@ -1,9 +1,9 @@
 package org.clausecheck;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
@@ -12,7 +12,7 @@ import org.clausecheck.engine.Attribution;
 import org.clausecheck.engine.Library;
 import org.clausecheck.engine.Options;
 import org.clausecheck.engine.Verifier;
-import org.clausecheck.input.InputDocument;
+import org.clausecheck.input.Members;
 import org.clausecheck.input.Source;
 import org.clausecheck.result.AnnexComparison;
 import org.clausecheck.result.Detail;
@@ -49,7 +49,8 @@ public final class Clausecheck {
   }
 
   /**
-   * A copy that also has the annex files in a folder. One with a shipped id replaces that annex.
+   * A copy that also has the annex and force layout files in a folder. One with a shipped id
+   * replaces that annex.
    */
   public Clausecheck withTables(Path folder) {
     return withAnnexes(tableFiles(folder));
@@ -75,65 +76,69 @@ public final class Clausecheck {
    * @throws BadDocument if the document as a whole cannot be used
    */
   public Result verify(Source source, Request request) {
-    InputDocument document = InputDocument.of(source.document());
-    Verifier verifier = verifier(request, document.annex(), document.parameters(), source.place());
+    return verify(List.of(source), request, Members.Progress.UNSEEN);
+  }
+
+  /** Verifies one document, or tables that are joined on the members' ids. */
+  public Result verify(List<Source> sources, Request request, Members.Progress progress) {
+    Members members = Members.read(sources, library, request.tables());
+    Verifier verifier = verifier(request, members, sources.get(0).place());
     Options options = request.options();
-    List<MemberResult> members =
-        document.read(library.catalogue()).stream()
-            .map(member -> member.verify(verifier, options))
-            .toList();
+    Map<String, String> project = new LinkedHashMap<>(members.project());
+    project.putAll(request.project());
     return new Result(
         version,
         verifier.annex(),
         verifier.fingerprint(),
-        source.fingerprint(),
+        Source.fingerprint(sources),
         options.detail(),
         options.strict(),
-        document.project(),
-        List.of(),
-        members);
+        project,
+        members.notices(),
+        members.verify(verifier, options, progress));
   }
 
-  /** Verifies a document under each of two annexes, and finds what causes each change. */
-  public AnnexComparison compare(Source source, List<String> annexes, Request request) {
+  /** Verifies the input under each of two annexes, and finds what causes each change. */
+  public AnnexComparison compare(List<Source> sources, List<String> annexes, Request request) {
     if (annexes.size() != 2 || annexes.contains("")) {
       throw new BadDocument(
           Place.whole("annex"),
           "a comparison takes two annexes: the one before, and the one after");
     }
-    InputDocument document = InputDocument.of(source.document());
+    Members members = Members.read(sources, library, request.tables());
     List<Verifier> verifiers =
         annexes.stream()
-            .map(
-                id ->
-                    verifier(
-                        request.withAnnex(id),
-                        document.annex(),
-                        document.parameters(),
-                        source.place()))
+            .map(id -> verifier(request.withAnnex(id), members, sources.get(0).place()))
             .toList();
     Options options = request.options().withDetail(Detail.SUMMARY);
     return new Attribution(library, verifiers.get(0), verifiers.get(1))
         .compare(
-            document.read(library.catalogue()).stream()
+            members.all().stream()
                 .<Function<Verifier, MemberResult>>map(
                     member -> verifier -> member.verify(verifier, options))
                 .toList());
   }
 
-  private Verifier verifier(
-      Request request, Optional<Node> named, Map<String, Node> overrides, Place input) {
+  private Verifier verifier(Request request, Members members, Place input) {
+    Map<String, Node> overrides = new LinkedHashMap<>(members.parameters());
+    request
+        .parameters()
+        .forEach(
+            (name, value) ->
+                overrides.put(name, new Node.Scalar(value, new Place("override", name))));
     if (!request.annex().isEmpty()) {
       return library.verifier(request.annex(), overrides, Place.whole("annex"));
     }
     Node annex =
-        named.orElseThrow(
-            () ->
-                new BadDocument(
-                    input,
-                    "no annex is named: give one of "
-                        + String.join(", ", library.annexes().ids())
-                        + " in the document, or with --annex or ?annex="));
+        members
+            .annex()
+            .orElseThrow(
+                () ->
+                    new BadDocument(
+                        input,
+                        "no annex is named: give one of "
+                            + String.join(", ", library.annexes().ids())
+                            + " with --annex or ?annex=, or in a JSON or YAML document"));
     return library.verifier(annex.text(), overrides, annex.place());
   }
 }

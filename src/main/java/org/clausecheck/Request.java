@@ -1,21 +1,75 @@
 package org.clausecheck;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.clausecheck.engine.Options;
+import org.clausecheck.input.TableOptions;
 
-/**
- * How to verify a document.
- *
- * @param annex wins over the annex that the document names; empty to take that one
- */
-public record Request(String annex, Options options) {
+/** How to verify some input. Start from {@link #USUAL}; each {@code with} method gives a copy. */
+public final class Request {
   /** The document's own annex, and every check in its worst case. */
-  public static final Request USUAL = new Request("", Options.USUAL);
+  public static final Request USUAL =
+      new Request("", Options.USUAL, Map.of(), Map.of(), TableOptions.USUAL);
 
+  private final String annex;
+  private final Options options;
+  private final Map<String, String> parameters;
+  private final Map<String, String> project;
+  private final TableOptions tables;
+
+  private Request(
+      String annex,
+      Options options,
+      Map<String, String> parameters,
+      Map<String, String> project,
+      TableOptions tables) {
+    this.annex = annex;
+    this.options = options;
+    this.parameters = parameters;
+    this.project = project;
+    this.tables = tables;
+  }
+
+  /** This annex wins over the one that a document names. */
   public Request withAnnex(String id) {
-    return new Request(id, options);
+    return new Request(id, options, parameters, project, tables);
   }
 
   public Request withOptions(Options wanted) {
-    return new Request(annex, wanted);
+    return new Request(annex, wanted, parameters, project, tables);
+  }
+
+  /** Overrides of the annex, each a number or a formula. They win over a document's own. */
+  public Request withParameters(Map<String, String> overrides) {
+    return new Request(annex, options, new LinkedHashMap<>(overrides), project, tables);
+  }
+
+  /** Details for the head of a report. They win over a document's own. */
+  public Request withProject(Map<String, String> details) {
+    return new Request(annex, options, parameters, new LinkedHashMap<>(details), tables);
+  }
+
+  public Request withTables(TableOptions wanted) {
+    return new Request(annex, options, parameters, project, wanted);
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  String annex() {
+    return annex;
+  }
+
+  Map<String, String> parameters() {
+    return parameters;
+  }
+
+  Map<String, String> project() {
+    return project;
+  }
+
+  TableOptions tables() {
+    return tables;
   }
 }

@@ -1,10 +1,16 @@
 package org.clausecheck.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.clausecheck.Request;
-import org.clausecheck.engine.Options;
+import org.clausecheck.input.Members;
 import org.clausecheck.report.Format;
+import org.clausecheck.report.Lines;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +26,11 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     footer = "%nExit code: 0 pass, 1 fail, 2 bad input or an invalid member, 3 incomplete.")
 final class CheckCommand extends TerminalCommand {
-  @Parameters(paramLabel = "FILE", description = "JSON or YAML; - for standard input.")
-  private Path file = Path.of("-");
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "JSON, YAML, or CSV and XLSX tables to be joined; - for standard input.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--annex",
@@ -29,14 +38,14 @@ final class CheckCommand extends TerminalCommand {
       description = "Wins over the annex that the file names.")
   private String annex = "";
 
-  @Option(names = "--strict", description = "Makes every check required.")
-  private boolean strict;
-
   @Option(names = "--detail", paramLabel = "D", description = "summary, checks (default) or full.")
   private Detail detail = Detail.CHECKS;
 
-  @Option(names = "--format", paramLabel = "F", description = "text (default) or json.")
-  private Format format = Format.TEXT;
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "text, json, csv or xlsx; by default as OUT ends, else text.")
+  private @Nullable Format format;
 
   @Option(
       names = {"-o", "--output"},
@@ -44,17 +53,43 @@ final class CheckCommand extends TerminalCommand {
       description = "Writes the result to this file.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--project",
+      paramLabel = "KEY=TEXT",
+      description = "A detail for the head of the report.")
+  private Map<String, String> project = new LinkedHashMap<>();
+
+  @Mixin private InputOptions input = new InputOptions();
   @Mixin private LibraryOptions library = new LibraryOptions();
 
   @Override
   public Integer call() throws IOException {
+    Format chosen = format(format, output, Format.TEXT);
+    for (Path file : files) {
+      if (output != null
+          && Files.exists(output)
+          && Files.exists(file)
+          && Files.isSameFile(file, output)) {
+        throw new IOException(output + ": is also an input, and would be overwritten");
+      }
+    }
+    Request request = input.request().withAnnex(annex).withProject(project);
     Result result =
         library
             .load()
             .verify(
-                source(file),
-                new Request(annex, Options.USUAL.withDetail(detail).withStrict(strict)));
-    write(output, stream -> format.write(result, stream));
+                sources(files),
+                request.withOptions(request.options().withDetail(detail)),
+                terminal().interactive()
+                    ? new ProgressBar(terminal().err())
+                    : Members.Progress.UNSEEN);
+    write(output, stream -> chosen.write(result, stream));
+    if (chosen == Format.CSV) {
+      // A CSV file has no place for these.
+      Lines err = new Lines(terminal().err());
+      result.notices().forEach(notice -> err.line("note: " + notice));
+      err.flush();
+    }
     return Terminal.exitCode(result.verdict());
   }
 }

@@ -6,10 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.clausecheck.Request;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
-import org.clausecheck.engine.Options;
 import org.clausecheck.report.AnnexText;
 import org.clausecheck.report.ComparisonJson;
 import org.clausecheck.report.Format;
@@ -26,8 +24,8 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     footer = "%nExit code: 0 compared, 2 bad input or a member that is invalid under both.")
 final class CompareCommand extends TerminalCommand {
-  @Parameters(paramLabel = "FILE", description = "As for check.")
-  private Path file = Path.of("-");
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "As for check.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--annex",
@@ -36,12 +34,10 @@ final class CompareCommand extends TerminalCommand {
       description = "Twice: the annex before, and the one after.")
   private List<String> annexes = new ArrayList<>();
 
-  @Option(names = "--strict", description = "Makes every check required.")
-  private boolean strict;
-
   @Option(names = "--format", paramLabel = "F", description = "text (default) or json.")
   private Format format = Format.TEXT;
 
+  @Mixin private InputOptions input = new InputOptions();
   @Mixin private LibraryOptions library = new LibraryOptions();
 
   @Override
@@ -49,11 +45,7 @@ final class CompareCommand extends TerminalCommand {
     if (format != Format.TEXT && format != Format.JSON) {
       throw new BadDocument(Place.whole("--format"), "a comparison is text or json");
     }
-    AnnexComparison comparison =
-        library
-            .load()
-            .compare(
-                source(file), annexes, Request.USUAL.withOptions(Options.USUAL.withStrict(strict)));
+    AnnexComparison comparison = library.load().compare(sources(files), annexes, input.request());
     if (format == Format.JSON) {
       write(
           null,

@@ -21,7 +21,8 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       ServeCommand.class,
       AnnexCommand.class,
-      CompareCommand.class
+      CompareCommand.class,
+      TemplateCommand.class
     })
 public final class Main {
   private Main() {}
@@ -29,6 +30,9 @@ public final class Main {
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs JDK 22.
   public static void main(String[] arguments) {
     System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+    // Until Quarkus starts, its log manager keeps every trace line of Drools, at most of the run's
+    // time.
+    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.INFO);
     System.exit(
         run(
             new Terminal(

@@ -9,9 +9,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.clausecheck.document.Words;
 import org.clausecheck.input.Source;
+import org.clausecheck.report.Format;
 import org.clausecheck.report.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +39,32 @@ abstract class TerminalCommand implements Callable<Integer> {
     return requireNonNull(terminal);
   }
 
+  /** The format that was asked for, else the one that the output file's name ends with. */
+  static Format format(@Nullable Format asked, @Nullable Path output, Format usual) {
+    return asked != null
+        ? asked
+        : Arrays.stream(Format.values())
+            .filter(
+                format ->
+                    String.valueOf(output)
+                        .toLowerCase(Locale.ROOT)
+                        .endsWith("." + Words.spelling(format)))
+            .findFirst()
+            .orElse(usual);
+  }
+
+  final List<Source> sources(List<Path> files) throws IOException {
+    List<Source> sources = new ArrayList<>();
+    for (Path file : files) {
+      sources.add(source(file));
+    }
+    return sources;
+  }
+
   /**
    * A file, or standard input for {@code -}. A pipe can be read only once, so it is held in memory.
    */
-  final Source source(Path file) throws IOException {
+  private Source source(Path file) throws IOException {
     if (file.toString().equals("-")) {
       return Source.of("standard input", terminal().in().readAllBytes());
     }

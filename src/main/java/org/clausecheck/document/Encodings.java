@@ -9,16 +9,19 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a file's bytes into text. A byte-order mark, or the zero bytes of UTF-16, settles the
- * encoding; so does valid UTF-8. Anything else is a Windows code page.
+ * encoding; so does UTF-8, even with a stray byte. Anything else is a Windows code page.
  */
 public final class Encodings {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final Charset CENTRAL = Charset.forName("windows-1250");
+
+  private static final Charset CYRILLIC = Charset.forName("windows-1251");
 
   private Encodings() {}
 
@@ -52,24 +55,28 @@ public final class Encodings {
     if (marked != null) {
       return new Detected(marked, true);
     }
-    var decoder = UTF_8.newDecoder();
+    var decoder = UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
     ByteBuffer pending = ByteBuffer.allocate(block.length + 4);
-    CharBuffer ignored = CharBuffer.allocate(pending.capacity());
-    boolean utf8 = true;
-    boolean central = false;
+    CharBuffer text = CharBuffer.allocate(pending.capacity());
+    long sound = 0;
+    long stray = 0;
+    int run = 0;
+    Charset legacy = WESTERN;
     for (; length > 0; length = stream.readNBytes(block, 0, block.length)) {
-      if (utf8) {
-        utf8 =
-            !decoder.decode(pending.put(block, 0, length).flip(), ignored.clear(), false).isError();
-        pending.compact();
+      decoder.decode(pending.put(block, 0, length).flip(), text.clear(), false);
+      pending.compact();
+      for (int i = 0; i < text.position(); i++) {
+        stray += text.get(i) == '\uFFFD' ? 1 : 0;
+        sound += text.get(i) > 0x7f && text.get(i) != '\uFFFD' ? 1 : 0;
       }
-      for (int i = 0; i < length && !central; i++) {
-        central = block[i] < 0 && isCentral(block[i] & 0xff);
+      for (int i = 0; i < length && stray > 0 && !legacy.equals(CYRILLIC); i++) {
+        // Only Cyrillic has whole words of letters from the top of the code page.
+        run = (block[i] & 0xff) >= 0xc0 ? run + 1 : 0;
+        legacy = run > 3 ? CYRILLIC : isCentral(block[i] & 0xff) ? CENTRAL : legacy;
       }
     }
-    return utf8 && pending.position() == 0
-        ? new Detected(UTF_8, true)
-        : new Detected(central ? CENTRAL : WESTERN, false);
+    stray += pending.position();
+    return new Detected(stray == 0 || sound > stray ? UTF_8 : legacy, stray == 0);
   }
 
   private static @Nullable Charset marked(byte[] start, int length) {

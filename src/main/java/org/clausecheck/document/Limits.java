@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The sizes past which input is refused at once. docs/input.md states them. */
 public final class Limits {
-  /** The bytes of one JSON or YAML document, or of one request. */
+  /** The bytes of one JSON or YAML document, or of a multipart request. */
   public static final int DOCUMENT_BYTES = 16 << 20;
 
   /** The values in one JSON or YAML document, with aliases expanded. */
@@ -21,6 +21,36 @@ public final class Limits {
 
   /** The items of one list in a member, such as its openings. */
   public static final int LIST_ITEMS = 50;
+
+  /** The bytes of one request to the service. */
+  public static final int REQUEST_BYTES = 128 << 20;
+
+  /** The files in one multipart request. */
+  public static final int FILES = 20;
+
+  /** The bytes of a workbook as it is saved. */
+  public static final int WORKBOOK_BYTES = 32 << 20;
+
+  /** The bytes of a workbook's sheets, unpacked. */
+  public static final int UNPACKED_SHEET_BYTES = 256 << 20;
+
+  /** The bytes of the rest of a workbook, unpacked. */
+  public static final int UNPACKED_OTHER_BYTES = 16 << 20;
+
+  /** The columns of a table. */
+  public static final int COLUMNS = 1000;
+
+  /** The members in one run. */
+  public static final int MEMBERS = 1_000_000;
+
+  /** The members in one request to the service. */
+  public static final int MEMBERS_IN_A_REQUEST = 20_000;
+
+  /** The load cases of one member. */
+  public static final int CASES = 100_000;
+
+  /** The rows that may be held in memory at once, for their working or to be verified again. */
+  public static final int HELD_ROWS = 200_000;
 
   private Limits() {}
 

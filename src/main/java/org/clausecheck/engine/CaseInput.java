@@ -1,7 +1,9 @@
 package org.clausecheck.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.clausecheck.result.InputError;
 import org.clausecheck.tables.MemberType;
 
@@ -32,6 +34,36 @@ public final class CaseInput {
     double[] actions = new double[type.actions().size()];
     Arrays.fill(actions, Double.NaN);
     return actions;
+  }
+
+  /**
+   * The cases that two halves of an envelope allow between them: each signed action at either of
+   * its extremes, and each other at its greatest.
+   */
+  public static List<CaseInput> crossed(
+      String name, CaseInput one, CaseInput other, MemberType type) {
+    List<double[]> mixes = List.of(one.actions.clone());
+    for (int i = 0; i < one.actions.length; i++) {
+      int action = i;
+      if (type.actions().get(i).ignoresSign()) {
+        mixes.forEach(mix -> mix[action] = Math.max(one.actions[action], other.actions[action]));
+      } else if (Double.compare(one.actions[i], other.actions[i]) != 0) {
+        mixes =
+            mixes.stream()
+                .flatMap(mix -> Stream.of(mix, with(mix, action, other.actions[action])))
+                .toList();
+      }
+    }
+    List<CaseInput> cases = new ArrayList<>();
+    mixes.forEach(
+        mix -> cases.add(new CaseInput(name + " crossed " + (cases.size() + 1), mix, List.of())));
+    return cases;
+  }
+
+  private static double[] with(double[] actions, int action, double value) {
+    double[] changed = actions.clone();
+    changed[action] = value;
+    return changed;
   }
 
   public String id() {

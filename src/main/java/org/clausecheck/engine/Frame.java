@@ -20,9 +20,10 @@ import org.clausecheck.tables.Symbols;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one member in one design situation. A value is worked out when it is first read.
- * Each remembers what it rests on, so one that no action touches is kept for every load case, and
- * one that no trial value touches is kept during a search.
+ * The values of one member, for load cases that share a design situation and give the same actions.
+ * A value is worked out when it is first read. Each remembers what it rests on, so one that no
+ * action touches is kept for every load case, and one that no trial value touches is kept during a
+ * search.
  */
 final class Frame implements Scope {
   /** Rests on the load case. */
@@ -48,6 +49,7 @@ final class Frame implements Scope {
   private final int[] statedIn;
   private final Map<Variable, double[]> lists = new HashMap<>();
   private final BitSet used;
+  private final int[] actionIndex;
   private final Variable[] held = new Variable[MOST_HELD];
   private final double[] heldAt = new double[MOST_HELD];
   private final long[] beforeHold = new long[2 * MOST_HELD];
@@ -76,6 +78,7 @@ final class Frame implements Scope {
     this.statedIn = new int[slots];
     this.used = used;
     this.loadCase = first;
+    this.actionIndex = procedure.actionIndexes(first);
     member.entries().forEach((symbol, entry) -> entries[symbol.slot()] = entry);
     Symbols symbols = procedure.type().symbols();
     Symbol type = symbols.variable(MemberType.TYPE);
@@ -168,7 +171,7 @@ final class Frame implements Scope {
   private double settle(Symbol symbol) {
     int slot = symbol.slot();
     long outer = touched;
-    touched = procedure.actionIndex(slot) >= 0 || statedIn[slot] > 0 ? CASE : 0;
+    touched = actionIndex[slot] >= 0 || statedIn[slot] > 0 ? CASE : 0;
     double value = symbol.sort() == Variable.Sort.LIST ? Double.NaN : input(slot);
     if (Double.isNaN(value) || value == CaseInput.REFUSED) {
       Definition definition = source(symbol);
@@ -235,7 +238,7 @@ final class Frame implements Scope {
 
   /** The value that the user gave, NaN for none, or {@link CaseInput#REFUSED}. */
   private double input(int slot) {
-    int action = procedure.actionIndex(slot);
+    int action = actionIndex[slot];
     MemberInput.Entry entry = entries[slot];
     return action >= 0
         ? loadCase.action(action)
@@ -248,12 +251,7 @@ final class Frame implements Scope {
 
   @Override
   public boolean given(Variable variable) {
-    int action = procedure.actionIndex(variable.slot());
-    if (action < 0) {
-      return entries[variable.slot()] != null;
-    }
-    touched |= CASE;
-    return !Double.isNaN(loadCase.action(action));
+    return entries[variable.slot()] != null || actionIndex[variable.slot()] >= 0;
   }
 
   @Override

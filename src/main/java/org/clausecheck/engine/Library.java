@@ -17,6 +17,7 @@ import org.clausecheck.tables.Annex;
 import org.clausecheck.tables.AnnexFile;
 import org.clausecheck.tables.Annexes;
 import org.clausecheck.tables.Catalogue;
+import org.clausecheck.tables.ForceLayout;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Shipped;
 import org.clausecheck.tables.SourceFile;
@@ -27,9 +28,11 @@ public final class Library {
   private final Catalogue catalogue;
   private final Annexes annexes;
   private final RuleBook book;
+  private final List<ForceLayout> layouts;
   private final Map<String, Verifier> verifiers = new ConcurrentHashMap<>();
 
-  Library(Catalogue catalogue, Annexes annexes, RuleBook book) {
+  Library(Catalogue catalogue, Annexes annexes, RuleBook book, List<ForceLayout> layouts) {
+    this.layouts = layouts;
     this.catalogue = catalogue;
     this.annexes = annexes;
     this.book = book;
@@ -69,13 +72,22 @@ public final class Library {
     return new SourceFile(file.path(), "own/" + file.name(), file.text());
   }
 
-  /** This library with further annexes, which replace any of the same id. They are checked now. */
+  /**
+   * This library with further annexes and force layouts, which win over those it has. They are
+   * checked now.
+   */
   public Library withAnnexes(List<SourceFile> files) {
     Problems problems = new Problems();
     List<AnnexFile> added = new ArrayList<>();
-    files.forEach(file -> problems.attempt(() -> added.add(new AnnexFile(file))));
+    List<ForceLayout> known = new ArrayList<>(layouts);
+    for (SourceFile file : files) {
+      problems.attempt(
+          ForceLayout.isLayout(file)
+              ? () -> known.add(0, ForceLayout.read(file))
+              : () -> added.add(new AnnexFile(file)));
+    }
     problems.raise();
-    Library library = new Library(catalogue, annexes.with(added), book);
+    Library library = new Library(catalogue, annexes.with(added), book, List.copyOf(known));
     // A shipped annex may extend one that was replaced.
     library.audit(
         added.stream().anyMatch(file -> annexes.has(file.id()))
@@ -91,7 +103,9 @@ public final class Library {
       UnaryOperator<RuleText.Call> reading) {
     List<SourceFile> yaml = tables.stream().filter(file -> file.name().endsWith(".yaml")).toList();
     List<SourceFile> clauseTables =
-        yaml.stream().filter(file -> !file.name().startsWith("annexes/")).toList();
+        yaml.stream()
+            .filter(file -> !file.name().startsWith("annexes/") && !ForceLayout.isLayout(file))
+            .toList();
     Catalogue catalogue = new Catalogue(clauseTables);
     Annexes annexes =
         new Annexes(
@@ -101,7 +115,10 @@ public final class Library {
                 .map(AnnexFile::new)
                 .toList());
     return new Library(
-        catalogue, annexes, new RuleBook(catalogue, clauseTables, rules, compiled, reading));
+        catalogue,
+        annexes,
+        new RuleBook(catalogue, clauseTables, rules, compiled, reading),
+        yaml.stream().filter(ForceLayout::isLayout).map(ForceLayout::read).toList());
   }
 
   private static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
@@ -116,6 +133,11 @@ public final class Library {
 
   public Catalogue catalogue() {
     return catalogue;
+  }
+
+  /** How analysis programs lay out their force tables. The first that fits a header is taken. */
+  public List<ForceLayout> layouts() {
+    return layouts;
   }
 
   public Annexes annexes() {

@@ -1,5 +1,7 @@
 package org.clausecheck.engine;
 
+import org.clausecheck.document.Limits;
+import org.clausecheck.document.Place;
 import org.clausecheck.result.Detail;
 
 /**
@@ -17,5 +19,13 @@ public record Options(Detail detail, boolean strict) {
 
   public Options withStrict(boolean wanted) {
     return new Options(detail, wanted);
+  }
+
+  /** For more rows than can be held. */
+  public Options forManyRows() {
+    if (detail == Detail.FULL) {
+      throw Limits.exceeded(Place.whole("detail"), Limits.HELD_ROWS, "rows for the full working");
+    }
+    return this;
   }
 }

@@ -3,6 +3,8 @@ package org.clausecheck.engine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Place;
 import org.clausecheck.tables.Check;
 import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.Field;
@@ -32,6 +34,10 @@ final class Procedure {
     this.actionIndex = new int[tabled.length];
     Arrays.fill(actionIndex, -1);
     List<Field> actions = provisions.type().actions();
+    if (actions.size() > Long.SIZE - Byte.SIZE) {
+      throw new BadDocument(
+          Place.whole("member type " + provisions.type()), "has too many actions");
+    }
     for (int i = 0; i < actions.size(); i++) {
       actionIndex[actions.get(i).symbol().slot()] = i;
     }
@@ -66,9 +72,29 @@ final class Procedure {
     return tabled[slot];
   }
 
-  /** Where a load case keeps a symbol; negative if it keeps none. */
-  int actionIndex(int slot) {
-    return actionIndex[slot];
+  /**
+   * By slot, where a load case keeps the value; negative for all but the actions that this case
+   * gives.
+   */
+  int[] actionIndexes(CaseInput loadCase) {
+    int[] indexes = actionIndex.clone();
+    for (Field action : type().actions()) {
+      int slot = action.symbol().slot();
+      if (indexes[slot] >= 0 && Double.isNaN(loadCase.action(indexes[slot]))) {
+        indexes[slot] = -1;
+      }
+    }
+    return indexes;
+  }
+
+  /** The same for load cases that can share a frame: one situation, and the same actions given. */
+  long kind(CaseInput loadCase) {
+    double situation = situation(loadCase);
+    long kind = Double.isNaN(situation) ? 0 : (long) Math.min(situation + 1, Byte.MAX_VALUE);
+    for (int i = 0; i < type().actions().size(); i++) {
+      kind = kind << 1 | (Double.isNaN(loadCase.action(i)) ? 0 : 1);
+    }
+    return kind;
   }
 
   /** The index of a case's design situation, or NaN if it names none. */

@@ -45,7 +45,8 @@ final class RuleBase {
             .filter(line -> !line.isBlank())
             .map(RuleBase::model)
             .toList();
-    return KieBaseBuilder.createKieBaseFromModel(models);
+    return KieBaseBuilder.createKieBaseFromModel(
+        models, org.kie.api.conf.KieBaseMutabilityOption.DISABLED);
   }
 
   private static Model model(String className) {
@@ -66,6 +67,7 @@ final class RuleBase {
 
   /** Lends a session. One in which something was thrown may hold facts still, so it is dropped. */
   void lend(Consumer<RuleSession> work) {
+    // ThreadSafeOption.NO is faster, but then sessions on different threads share a rule's facts.
     RuleSession pooled = idle.poll();
     RuleSession session =
         pooled != null

@@ -39,7 +39,9 @@ final class RuleSession implements AgendaFilter {
       handles.forEach(session::delete);
       handles.clear();
     }
-    facts.subList(0, round).clear();
+    for (int i = round - 1; i >= 0; i--) {
+      facts.remove(i);
+    }
     sheet = null;
   }
 

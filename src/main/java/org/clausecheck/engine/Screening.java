@@ -55,7 +55,10 @@ final class Screening {
     }
     boolean onCase = (frame.takeTouched() & Frame.CASE) != 0;
     if (refused) {
-      tally.refuse(refusal.field(), refusal.because().show(frame), onCase ? caseId : "");
+      tally.refuse(
+          refusal.field(),
+          refusal.because().show(frame),
+          onCase || procedure.type().actionIndex(refusal.field()) >= 0 ? caseId : "");
     }
     return onCase;
   }

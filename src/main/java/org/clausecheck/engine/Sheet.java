@@ -14,7 +14,7 @@ import org.clausecheck.tables.Provisions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calculation sheet of one member in one design situation. It hears what the rules say and,
+ * The calculation sheet of one member, for load cases of one kind. It hears what the rules say and,
  * after each load case, hands the outcomes to the tally.
  */
 final class Sheet {

@@ -5,24 +5,25 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.clausecheck.formula.OutOfTable;
-import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Detail;
-import org.clausecheck.result.InputError;
 import org.clausecheck.result.Judgement;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Note;
 import org.clausecheck.result.Status;
 import org.clausecheck.tables.Citation;
+import org.clausecheck.tables.MemberType;
 
 /**
  * One member on its way to a verdict. Load cases may come in any order and in any number of
- * batches; between batches only the worst outcome of each check is held. Not for two threads at
- * once.
+ * batches. Of each check only the worst outcome is held. Not for two threads at once.
  */
 public final class Verification {
+  private static final int MOST_SHEETS = 32;
+
   private final Procedure procedure;
   private final RuleBase rules;
   private final MemberInput member;
@@ -31,6 +32,10 @@ public final class Verification {
   private final BitSet used = new BitSet();
   private final List<CaseInput> kept = new ArrayList<>();
   private boolean anyCase;
+
+  /** By kind of load case. If memory runs short between batches, they are let go and made again. */
+  private java.lang.ref.SoftReference<Map<Long, Sheet>> sheets =
+      new java.lang.ref.SoftReference<>(null);
 
   Verification(Procedure procedure, RuleBase rules, MemberInput member, Options options) {
     this.procedure = procedure;
@@ -41,9 +46,8 @@ public final class Verification {
     member.errors().forEach(tally::refuse);
   }
 
-  /** Refuses the member for something that came to light after its fields were read. */
-  public void refuse(InputError error) {
-    tally.refuse(error);
+  public MemberType type() {
+    return member.type();
   }
 
   /** Verifies further load cases. */
@@ -53,15 +57,19 @@ public final class Verification {
       kept.addAll(cases);
     }
     cases.forEach(loadCase -> loadCase.errors().forEach(tally::refuse));
-    Map<Double, Sheet> bySituation = new HashMap<>();
+    Map<Long, Sheet> byKind = Objects.requireNonNullElseGet(sheets.get(), HashMap::new);
+    sheets = new java.lang.ref.SoftReference<>(byKind);
     guarded(
         () ->
             rules.lend(
                 session -> {
                   for (CaseInput loadCase : cases) {
-                    bySituation
+                    if (byKind.size() > MOST_SHEETS) {
+                      byKind.clear();
+                    }
+                    byKind
                         .computeIfAbsent(
-                            procedure.situation(loadCase),
+                            procedure.kind(loadCase),
                             key ->
                                 new Sheet(
                                     procedure,
@@ -76,13 +84,9 @@ public final class Verification {
   /** The result of all the cases that were added. */
   public MemberResult finish() {
     if (!anyCase && tally.isValid()) {
-      tally.refuse("cases", "the member has no load case", "");
+      tally.refuse("cases", "the member has no load case: no forces were found for it", "");
     }
-    List<CaseResult> cases = new ArrayList<>();
-    if (tally.isValid()) {
-      guarded(
-          () -> kept.forEach(loadCase -> cases.add(Trace.of(procedure, rules, member, loadCase))));
-    }
+    sheets.clear();
     if (!tally.isValid()) {
       return MemberResult.invalid(member.id(), member.type().name(), tally.errors());
     }
@@ -99,7 +103,7 @@ public final class Verification {
         summary ? List.of() : notes(),
         summary ? Map.of() : Reliance.defaults(procedure, used),
         Reliance.assumed(procedure, used),
-        List.copyOf(cases));
+        new Traces(procedure, rules, member, List.copyOf(kept)));
   }
 
   private List<Note> notes() {
@@ -121,6 +125,7 @@ public final class Verification {
       if (cause instanceof OutOfTable outside) {
         tally.refuse(outside);
       } else {
+        sheets.clear();
         tally.refuse(
             "rules",
             "a fault in the rules or tables: "

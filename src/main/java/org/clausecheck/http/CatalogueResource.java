@@ -7,10 +7,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
 import org.clausecheck.report.CatalogueJson;
+import org.clausecheck.report.Format;
+import org.clausecheck.report.Template;
 import org.clausecheck.tables.Annexes;
+import org.clausecheck.tables.MemberType;
 
 /** Shows what is loaded. */
 @Path("/api/v1")
@@ -48,5 +53,19 @@ public final class CatalogueResource {
   @Path("/types")
   public JsonNode types() {
     return CatalogueJson.types(loaded.current().library().catalogue());
+  }
+
+  @GET
+  @Path("/templates/{type}")
+  @Produces(MediaType.WILDCARD)
+  public jakarta.ws.rs.core.Response template(
+      @PathParam("type") String name, @jakarta.ws.rs.core.Context jakarta.ws.rs.core.UriInfo uri)
+      throws IOException {
+    Query query = new Query(uri, "format all");
+    Format format = query.constant("format", Format.class).orElse(Format.CSV);
+    MemberType type = loaded.current().library().catalogue().type(name, Place.whole("path"));
+    ByteArrayOutputStream sheet = new ByteArrayOutputStream();
+    new Template(type, query.flag("all").orElse(false)).write(format, sheet);
+    return Replies.of(format, type.name(), sheet::writeTo).build();
   }
 }

@@ -1,6 +1,7 @@
 package org.clausecheck.http;
 
 import jakarta.ws.rs.core.UriInfo;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +42,19 @@ final class Query {
       throw new BadDocument(BadDocument.Cause.UNREADABLE, place(name), "is given more than once");
     }
     return values.isEmpty() ? "" : values.get(0);
+  }
+
+  /** Values of the form {@code key=text}. */
+  Map<String, String> pairs(String name) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String pair : all(name)) {
+      int equals = pair.indexOf('=');
+      if (equals < 1) {
+        throw new BadDocument(place(name), Words.quote(pair) + " is not of the form key=value");
+      }
+      pairs.put(pair.substring(0, equals), pair.substring(equals + 1));
+    }
+    return pairs;
   }
 
   Optional<Node> find(String name) {

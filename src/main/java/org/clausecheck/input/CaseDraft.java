@@ -50,6 +50,13 @@ final class CaseDraft {
     errors.add(new InputError(key, message, id, at.toString()));
   }
 
+  /** Turns round the sign of an action that was given in the opposite convention. */
+  void reverse(int action) {
+    if (Double.isFinite(actions[action]) && !type.actions().get(action).ignoresSign()) {
+      actions[action] = 0 - actions[action];
+    }
+  }
+
   CaseInput build() {
     return new CaseInput(id, actions, errors);
   }

@@ -6,29 +6,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Limits;
 import org.clausecheck.document.Node;
-import org.clausecheck.document.Place;
+import org.clausecheck.engine.Options;
+import org.clausecheck.engine.Verifier;
+import org.clausecheck.result.MemberResult;
 import org.clausecheck.tables.Catalogue;
 
-/**
- * A JSON or YAML input document.
- *
- * @param annex the annex that it names, if it names one
- * @param parameters its overrides of the annex
- * @param project details for the head of a report
- */
-public record InputDocument(
-    Place place,
+/** A JSON or YAML input document. */
+record InputDocument(
     Optional<Node> annex,
     Map<String, Node> parameters,
     Map<String, String> project,
-    List<Node> members) {
+    List<Submitted> all)
+    implements Members {
+  private static final int WORTH_THREADS = 64;
 
-  /** Reads the keys at the top of a document. The members are read one by one, by {@link #read}. */
-  public static InputDocument of(Node root) {
+  static InputDocument of(Node root, Catalogue catalogue, int mostMembers) {
     if (!(root instanceof Node.Mapping)) {
       throw new BadDocument(
           root.place(),
@@ -38,17 +36,21 @@ public record InputDocument(
     if (!top.text("format", "1").equals("1")) {
       throw new BadDocument(top.get("format").place(), "this release reads documents of format 1");
     }
-    if (top.list("members").isEmpty()) {
+    List<Node> members = top.list("members");
+    if (members.isEmpty()) {
       throw new BadDocument(root.place(), "the document has no members");
+    }
+    if (members.size() > mostMembers) {
+      throw Limits.exceeded(root.place(), mostMembers, "members");
     }
     Map<String, String> project = new LinkedHashMap<>();
     top.section("project").forEach((key, value) -> project.put(key, value.text()));
     return new InputDocument(
-        root.place(), top.find("annex"), top.section("parameters"), project, top.list("members"));
+        top.find("annex"), top.section("parameters"), project, read(members, catalogue));
   }
 
-  /** Reads the members, in order. Members that share an id are all refused. */
-  public List<Submitted> read(Catalogue catalogue) {
+  /** Members that share an id are all refused. */
+  private static List<Submitted> read(List<Node> members, Catalogue catalogue) {
     List<String> ids =
         IntStream.range(0, members.size())
             .mapToObj(i -> MemberReader.id(members.get(i), i + 1))
@@ -60,6 +62,19 @@ public record InputDocument(
             i ->
                 MemberReader.read(
                     members.get(i), ids.get(i), repeated.contains(ids.get(i)), catalogue))
+        .toList();
+  }
+
+  @Override
+  public List<MemberResult> verify(Verifier verifier, Options options, Progress progress) {
+    AtomicLong done = new AtomicLong();
+    return (all.size() < WORTH_THREADS ? all.stream() : all.parallelStream())
+        .map(
+            member -> {
+              MemberResult result = member.verify(verifier, options);
+              progress.reached(done.incrementAndGet(), all.size());
+              return result;
+            })
         .toList();
   }
 }

@@ -58,7 +58,11 @@ final class MemberDraft {
   }
 
   void refuse(String key, String message, Place at) {
-    errors.add(new InputError(key, message, "", at.toString()));
+    refuse(new InputError(key, message, "", at.toString()));
+  }
+
+  void refuse(InputError error) {
+    errors.add(error);
   }
 
   /** Takes one field. Several values are a list of numbers. */

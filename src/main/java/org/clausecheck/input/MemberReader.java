@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.clausecheck.document.Limits;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Words;
 import org.clausecheck.engine.CaseInput;
@@ -35,7 +36,7 @@ public final class MemberReader {
   }
 
   /**
-   * Reads a member. Nothing that is wrong with it is thrown.
+   * Reads a member. What is wrong with it becomes its errors; only a size past a limit is thrown.
    *
    * @param repeated whether another member has the same id
    */
@@ -94,6 +95,9 @@ public final class MemberReader {
       return List.of(own.build());
     }
     if (listed.get() instanceof Node.Sequence list && !list.items().isEmpty()) {
+      if (list.items().size() > Limits.CASES) {
+        throw Limits.exceeded(list.place(), Limits.CASES, "load cases for one member");
+      }
       return cases(list.items());
     }
     member.refuse(CASES, "is a list of one or more load cases", listed.get().place());

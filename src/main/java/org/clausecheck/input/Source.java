@@ -6,11 +6,14 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Encodings;
 import org.clausecheck.document.Fingerprints;
@@ -26,6 +29,20 @@ import org.clausecheck.document.Yaml;
  * @param name how errors name it; its extension, if it has one, says what format it is
  */
 public record Source(String name, Opener opener) {
+
+  /** The first cell of a template's sheet of help, which holds no members. */
+  static final String HELP_SHEET_HEADING = "Field";
+
+  private static final Pattern DOCUMENT =
+      Pattern.compile(
+          "(?m)\\A\\s*+(?:[{\\[]|//|/\\*|\\z)|^\\s*+[\"']?(?:annex|members|parameters|project|format)[\"']?\\s*+:(?:\\s|$)");
+
+  /** What sort of input it is. */
+  enum Kind {
+    DOCUMENT,
+    CSV,
+    WORKBOOK
+  }
 
   /** Opens the input at its start. */
   @FunctionalInterface
@@ -49,19 +66,42 @@ public record Source(String name, Opener opener) {
     return Place.whole(name);
   }
 
-  /** The SHA-256 of its bytes. */
-  public String fingerprint() {
+  /** The SHA-256 of the sources' bytes, one after another. */
+  public static String fingerprint(List<Source> sources) {
     MessageDigest digest = Fingerprints.start();
-    try (InputStream stream = new java.security.DigestInputStream(opener.open(), digest)) {
-      stream.transferTo(OutputStream.nullOutputStream());
-    } catch (IOException unreadable) {
-      throw BadDocument.unreadable(place(), unreadable);
+    for (Source source : sources) {
+      try (InputStream stream = new java.security.DigestInputStream(source.opener.open(), digest)) {
+        stream.transferTo(OutputStream.nullOutputStream());
+      } catch (IOException unreadable) {
+        throw BadDocument.unreadable(source.place(), unreadable);
+      }
     }
     return Fingerprints.finish(digest);
   }
 
+  /** Told from its first bytes and its name. */
+  Kind kind() {
+    byte[] head = head(1 << 12);
+    String start = new String(head, 0, Math.min(head.length, 4), StandardCharsets.ISO_8859_1);
+    if (start.equals("\u00d0\u00cf\u0011\u00e0")) {
+      throw new BadDocument(
+          BadDocument.Cause.UNREADABLE,
+          place(),
+          "is an old or a password-protected workbook; save it as a plain XLSX");
+    } else if (start.equals("PK\3\4")) {
+      return Kind.WORKBOOK;
+    } else if (isNamed(".csv", ".tsv")) {
+      return Kind.CSV;
+    }
+    return isNamed(".json", ".yaml", ".yml")
+            || (head.length > 0 && head[0] == '{')
+            || DOCUMENT.matcher(Encodings.decode(head(1 << 16))).find()
+        ? Kind.DOCUMENT
+        : Kind.CSV;
+  }
+
   /** Reads it as JSON or YAML: by its name, else by its first character. */
-  public Node document() {
+  Node document() {
     byte[] bytes = head(Limits.DOCUMENT_BYTES + 1);
     if (bytes.length > Limits.DOCUMENT_BYTES) {
       throw Limits.exceeded(place(), Limits.DOCUMENT_BYTES, "bytes in a JSON or YAML document");

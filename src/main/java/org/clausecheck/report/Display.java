@@ -104,6 +104,32 @@ final class Display {
         + " not checked";
   }
 
+  /** What a result was made with, by label. */
+  static Map<String, String> particulars(Result result) {
+    Map<String, String> particulars = new LinkedHashMap<>();
+    particulars.put(
+        "Verdict",
+        words(result.verdict()) + (result.strict() ? " (strict)" : "") + ". " + counts(result));
+    particulars.put("Annex", result.annex().id() + ", " + result.annex().title());
+    particulars.put("Edition", result.annex().edition());
+    particulars.put(
+        "Overridden", result.overrides().isEmpty() ? "nothing" : assignments(result.overrides()));
+    String assumed =
+        result.members().stream()
+            .flatMap(member -> member.assumed().stream())
+            .distinct()
+            .collect(joining(", "));
+    particulars.put(
+        "Assumed",
+        assumed.isEmpty()
+            ? "nothing"
+            : assumed + ": taken as recommended, since the annex's own values are not known");
+    particulars.put("Program", "Clausecheck " + result.version());
+    particulars.put("Input", result.inputFingerprint());
+    particulars.put("Rules", result.rulesFingerprint());
+    return particulars;
+  }
+
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }

@@ -2,12 +2,16 @@ package org.clausecheck.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
 
 /** The forms in which a result can be written. */
 public enum Format {
   JSON("application/json"),
-  TEXT("text/plain");
+  TEXT("text/plain"),
+  CSV("text/csv"),
+  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
   private final String mediaType;
 
@@ -24,6 +28,22 @@ public enum Format {
     switch (this) {
       case JSON -> JsonReport.write(result, stream, true);
       case TEXT -> TextReport.write(result, stream);
+      case CSV -> {
+        boolean summary = result.detail() == Detail.SUMMARY;
+        Csv.write(
+            summary ? ResultTables.MEMBER_HEADINGS : ResultTables.CHECK_HEADINGS,
+            summary ? ResultTables.members(result) : ResultTables.checks(result),
+            stream);
+      }
+      case XLSX -> {
+        Xlsx workbook =
+            new Xlsx(stream)
+                .sheet("Summary", ResultTables.MEMBER_HEADINGS, ResultTables.members(result));
+        if (result.detail() != Detail.SUMMARY) {
+          workbook.sheet("Checks", ResultTables.CHECK_HEADINGS, ResultTables.checks(result));
+        }
+        workbook.sheet("About", List.of("What", "Detail"), ResultTables.about(result)).finish();
+      }
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
+import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
 
 /** Every member type with its fields, symbols and checks. A type is built when first asked for. */
@@ -59,6 +60,14 @@ public final class Catalogue {
   public MemberType type(String name) {
     return built.computeIfAbsent(
         name, key -> new TypeReader(key, this).read(requireNonNull(declared.get(key), key)));
+  }
+
+  /** The type that a user names. */
+  public MemberType type(String name, Place asked) {
+    if (!declared.containsKey(name)) {
+      throw new BadDocument(asked, Words.unknown("member type", name, declared.keySet()));
+    }
+    return type(name);
   }
 
   /** The names of the values that an annex may set. */

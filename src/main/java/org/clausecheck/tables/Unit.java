@@ -17,8 +17,11 @@ public enum Unit {
   MM4("mm4", 1, "cm4=1e4 m4=1e12"),
   MM2_PER_MM("mm2/mm", 1, "mm2/m=1e-3 cm2/m=0.1"),
   MM2_PER_M("mm2/m", 1e-3, "cm2/m=0.1 mm2/mm=1"),
-  KN("kN", 1e3, "N=1 MN=1e6"),
-  KNM("kNm", 1e6, "Nmm=1 Nm=1e3 kNcm=1e4 kNmm=1e3 MNm=1e9"),
+  KN("kN", 1e3, "N=1 MN=1e6 daN=10 kgf=9.80665 tonf=9806.65 kip=4448.2216152605"),
+  KNM(
+      "kNm",
+      1e6,
+      "Nmm=1 Nm=1e3 kNcm=1e4 kNmm=1e3 MNm=1e9 daNm=1e4 kgfm=9806.65 tonfm=9806650 kipft=1355817.9483314 kipin=112984.82902762"),
   KN_PER_M("kN/m", 1, "N/mm=1 N/m=1e-3 MN/m=1e3 kN/cm=100"),
   KNM_PER_M("kNm/m", 1e3, "Nmm/mm=1"),
   KN_PER_M2("kN/m2", 1e-3, "kPa=1e-3 MPa=1 N/mm2=1 N/m2=1e-6 Pa=1e-6 MN/m2=1"),

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.clausecheck.Fixtures;
+import org.clausecheck.report.Template;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Symbol;
@@ -52,17 +53,7 @@ class FieldsPageTest {
   private static String row(Field field) {
     Symbol.Meaning meaning = field.symbol().meaning();
     String required = field.entry().text("required", "false");
-    String range = meaning.range().isBounded() ? meaning.range().show(meaning.unit()) : "";
-    String values =
-        switch (field.kind()) {
-          case NUMBER, WHOLE -> range + (field.takesMany() ? "; one or a list" : "");
-          case BARS -> "bars, or " + range;
-          case FLAG -> "true, false";
-          case WORD -> String.join(", ", field.symbol().words());
-          case LINKS -> "bars at a spacing";
-          case GROUP -> "a group";
-          case LIST -> "a list";
-        };
+    String values = Template.values(field);
     return Generated.row(
         (field.required() ? "**`%s`**" : "`%s`").formatted(field.key())
             + (field.isAction() ? " (action)" : ""),

@@ -11,6 +11,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.clausecheck.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,26 @@ class RoutesTest {
         .statusCode(400)
         .contentType("application/problem+json")
         .body("errors[0].place", containsString("line 2"));
+  }
+
+  @Test
+  void takesTablesAndGivesThem() throws IOException {
+    byte[] workbook =
+        get("/api/v1/templates/beam?format=xlsx").then().statusCode(200).extract().asByteArray();
+    given()
+        .body(workbook)
+        .accept("text/csv")
+        .post("/api/v1/verify?annex=EN&detail=summary")
+        .then()
+        .contentType("text/csv")
+        .header("Clausecheck-Verdict", "pass")
+        .body(containsString("M1,beam,pass,shear-links"));
+    given()
+        .multiPart(Path.of("docs/examples/tables/schedule.csv").toFile())
+        .multiPart(Path.of("docs/examples/tables/etabs-forces.csv").toFile())
+        .post("/api/v1/verify?annex=EN")
+        .then()
+        .body("members.verdict", equalTo(List.of("pass", "fail")));
   }
 
   @Test

@@ -20,12 +20,31 @@ import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Symbol;
 
-/** Works one load case again, this time writing down every value and how it came about. */
-final class Trace {
-  private Trace() {}
+/**
+ * The working of a member's load cases. A case is worked again when it is asked for, this time
+ * writing down every value, so a report of any length holds one working at a time.
+ */
+final class Traces extends java.util.AbstractList<CaseResult> {
+  private final Procedure procedure;
+  private final RuleBase rules;
+  private final MemberInput member;
+  private final List<CaseInput> cases;
 
-  static CaseResult of(
-      Procedure procedure, RuleBase rules, MemberInput member, CaseInput loadCase) {
+  Traces(Procedure procedure, RuleBase rules, MemberInput member, List<CaseInput> cases) {
+    this.procedure = procedure;
+    this.rules = rules;
+    this.member = member;
+    this.cases = cases;
+  }
+
+  @Override
+  public int size() {
+    return cases.size();
+  }
+
+  @Override
+  public CaseResult get(int index) {
+    CaseInput loadCase = cases.get(index);
     Frame frame = new Frame(procedure, member, loadCase, new BitSet());
     Tally tally = new Tally(procedure.provisions().checks().size(), member.place(), true);
     Set<Symbol> settled = new LinkedHashSet<>();
@@ -38,7 +57,9 @@ final class Trace {
       Definition source = frame.source(symbol);
       if (source == null && frame.given(symbol)) {
         input(symbol, frame).ifPresent(value -> values.put(symbol.name(), value));
-      } else if (source != null && source.basis() == Definition.Basis.RULE) {
+      } else if (source != null
+          && source.basis() == Definition.Basis.RULE
+          && !symbol.meaning().auxiliary()) {
         settleIfPossible(symbol, frame);
       }
     }
@@ -79,7 +100,7 @@ final class Trace {
     (formula instanceof Search search
             ? Stream.of(search.from(), search.to())
             : Stream.of(source.formula()))
-        .flatMap(Trace::named)
+        .flatMap(Traces::named)
         .forEach(earlier -> add(earlier, frame, inUse, met, values));
     values.put(
         symbol.name(), new Value(symbol, frame.read(symbol), List.of(), "", source, working));
@@ -90,7 +111,7 @@ final class Trace {
         ? Stream.of((Symbol) name.variable())
         : formula instanceof Expr.At at
             ? named(at.trial())
-            : formula.parts().stream().flatMap(Trace::named);
+            : formula.parts().stream().flatMap(Traces::named);
   }
 
   private static Optional<Value> input(Symbol symbol, Frame frame) {

@@ -1,0 +1,54 @@
+package org.clausecheck.http;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.ws.rs.NotAcceptableException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.Arrays;
+import java.util.List;
+import org.clausecheck.document.Words;
+import org.clausecheck.report.Format;
+
+/** Chooses a reply's format, and labels it. */
+final class Replies {
+  private Replies() {}
+
+  /** The format that the Accept header prefers; JSON where it takes anything. */
+  static Format accepted(HttpHeaders headers) {
+    List<MediaType> wanted = headers.getAcceptableMediaTypes();
+    // Some HTTP libraries list text/html before a wildcard unasked. They get JSON, as they expect.
+    if (wanted.isEmpty()
+        || wanted.stream()
+            .anyMatch(type -> type.isWildcardType() || type.getSubtype().endsWith("+json"))) {
+      return Format.JSON;
+    }
+    return wanted.stream()
+        .flatMap(
+            type ->
+                Arrays.stream(Format.values())
+                    .filter(format -> type.isCompatible(MediaType.valueOf(format.mediaType()))))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new NotAcceptableException(
+                    "a result can be "
+                        + Arrays.stream(Format.values())
+                            .map(Format::mediaType)
+                            .collect(joining(", "))));
+  }
+
+  static Response.ResponseBuilder of(Format format, String fileName, StreamingOutput body) {
+    Response.ResponseBuilder reply =
+        Response.ok(
+            body,
+            format.mediaType() + (format.mediaType().startsWith("text/") ? ";charset=UTF-8" : ""));
+    return format == Format.CSV || format == Format.XLSX
+        ? reply.header(
+            "Content-Disposition",
+            "attachment; filename=\"" + fileName + "." + Words.spelling(format) + "\"")
+        : reply;
+  }
+}

@@ -1,0 +1,156 @@
+package org.clausecheck.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.clausecheck.document.Words;
+import org.clausecheck.formula.Numbers;
+import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.MemberResult;
+import org.clausecheck.result.Result;
+import org.clausecheck.result.Verdict;
+import org.clausecheck.tables.Unit;
+
+/**
+ * A result as rows for a spreadsheet: one for each member, and one for each check. A cell is text
+ * or a number.
+ */
+final class ResultTables {
+  static final List<String> MEMBER_HEADINGS =
+      List.of(
+          "id",
+          "type",
+          "verdict",
+          "governing",
+          "standard",
+          "clause",
+          "case",
+          "utilisation",
+          "not_checked",
+          "remarks",
+          "annex");
+  static final List<String> CHECK_HEADINGS =
+      List.of(
+          "id",
+          "type",
+          "verdict",
+          "check",
+          "title",
+          "standard",
+          "clause",
+          "kind",
+          "status",
+          "case",
+          "utilisation",
+          "demand",
+          "capacity",
+          "unit",
+          "remarks",
+          "annex");
+
+  private ResultTables() {}
+
+  static Stream<List<Object>> members(Result result) {
+    return result.members().stream()
+        .map(
+            member -> {
+              CheckResult check = member.governing();
+              List<Object> row =
+                  new ArrayList<>(
+                      List.of(member.id(), member.type(), Words.spelling(member.verdict())));
+              row.addAll(
+                  check == null
+                      ? Collections.nCopies(5, "")
+                      : List.of(
+                          check.check().id(),
+                          check.citation().standard(),
+                          check.citation().clause(),
+                          check.loadCase(),
+                          utilisation(check)));
+              row.addAll(List.of(member.notChecked(), errors(member), result.annex().id()));
+              return row;
+            });
+  }
+
+  /** A member that was refused has no checks, so it gets one row that says why. */
+  static Stream<List<Object>> checks(Result result) {
+    return result.members().stream()
+        .flatMap(
+            member -> {
+              List<Object> start =
+                  List.of(member.id(), member.type(), Words.spelling(member.verdict()));
+              Stream<List<Object>> rest =
+                  member.errors().isEmpty()
+                      ? member.checks().stream().map(ResultTables::check)
+                      : Stream.of(
+                          List.of(
+                              "",
+                              "",
+                              "",
+                              "",
+                              "",
+                              Words.spelling(Verdict.INVALID),
+                              "",
+                              "",
+                              "",
+                              "",
+                              "",
+                              errors(member)));
+              return rest.map(
+                  cells ->
+                      Stream.of(start, cells, List.<Object>of(result.annex().id()))
+                          .flatMap(List::stream)
+                          .toList());
+            });
+  }
+
+  /** What the whole result rests on, as labels and texts. */
+  static Stream<List<Object>> about(Result result) {
+    List<List<Object>> rows = new ArrayList<>();
+    Display.particulars(result).forEach((label, text) -> rows.add(List.of(label, text)));
+    result.project().forEach((label, text) -> rows.add(List.of(label, text)));
+    result.notices().forEach(notice -> rows.add(List.of("Input", notice)));
+    rows.add(List.of("Note", Display.RESPONSIBILITY));
+    return rows.stream();
+  }
+
+  private static List<Object> check(CheckResult check) {
+    CheckResult.Comparison sides = check.comparison();
+    List<Object> row =
+        new ArrayList<>(
+            List.of(
+                check.check().id(),
+                check.check().title(),
+                check.citation().standard(),
+                check.citation().clause(),
+                Words.spelling(check.check().kind()),
+                Words.spelling(check.status()),
+                check.loadCase(),
+                utilisation(check)));
+    row.addAll(
+        sides == null
+            ? List.of("", "", "")
+            : List.of(
+                number(sides.demand(), sides.unit()),
+                number(sides.capacity(), sides.unit()),
+                sides.unit().label()));
+    row.add(Display.explanation(check));
+    return row;
+  }
+
+  private static Object number(double value, Unit unit) {
+    return Numbers.rounded(value / unit.size(), Numbers.USUAL_DIGITS);
+  }
+
+  private static Object utilisation(CheckResult check) {
+    return check.utilisation().isPresent() ? new BigDecimal(Display.utilisation(check)) : "";
+  }
+
+  private static String errors(MemberResult member) {
+    return member.errors().stream().map(Display::error).collect(joining("; "));
+  }
+}
