@@ -15,6 +15,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <drools.version>10.2.0</drools.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <selenium.version>4.53.0</selenium.version>
     <surefire.version>3.5.4</surefire.version>
     <rules.stage>${project.build.directory}/rules-stage</rules.stage>
   </properties>
@@ -141,6 +142,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -162,6 +175,11 @@
       <resource>
         <directory>rules</directory>
         <targetPath>clausecheck/rules</targetPath>
+      </resource>
+      <resource>
+        <directory>docs/examples</directory>
+        <includes><include>*.yaml</include></includes>
+        <targetPath>clausecheck/examples</targetPath>
       </resource>
       <resource>
         <directory>clause-tables</directory>

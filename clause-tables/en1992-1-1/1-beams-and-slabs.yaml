@@ -47,6 +47,7 @@ fields:
   legs: {means: Legs of each link, kind: whole, range: [1, 100], default: 2, only: given(links) and links == 'bars'}
   A_sw:
     means: Area of all legs of one link
+    unsafe: above
     kind: bars
     unit: mm2
     range: [10, 50000]
@@ -67,7 +68,7 @@ fields:
     as: cot_theta_given
     range: [0.087, 11.5]
     derive: cot(theta_given)
-  z: {means: Inner lever arm, clause: 6.2.3(1), unit: mm, range: [20, 10000], default: z_approx}
+  z: {means: Inner lever arm, clause: 6.2.3(1), unit: mm, range: [20, 10000], default: z_approx, unsafe: above}
   b_eff: {means: Effective width of the flange, unit: mm, range: [50, 30000], required: given(h_f)}
   h_f: {means: Thickness of the flange, unit: mm, range: [30, 2000], required: given(b_eff)}
   A_c:
@@ -91,13 +92,13 @@ fields:
   prestressed: {means: The member is prestressed; N_Ed includes the prestress, kind: flag, default: "false"}
 
 actions:
-  V_Ed: {means: Design shear force, unit: kN, range: [0, 50000], unsigned: true, required: true}
-  V_Ed_red: {means: Design shear force at d from the face of the support, clause: 6.2.1(8), unit: kN, range: [0, 50000], unsigned: true}
+  V_Ed: {means: Design shear force, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below}
+  V_Ed_red: {means: Design shear force at d from the face of the support, clause: 6.2.1(8), unit: kN, range: [0, 50000], unsigned: true, unsafe: below}
   N_Ed: {means: "Design axial force, compression positive", unit: kN, range: [-200000, 200000], default: 0}
-  M_Ed: {means: Design moment at the section; hogging is negative, unit: kNm, range: [-500000, 500000], required: given(A_sl_top)}
+  M_Ed: {means: Design moment at the section; hogging is negative, unit: kNm, range: [-500000, 500000], required: given(A_sl_top), unsafe: below}
   M_Ed_max: {means: Greatest design moment along the member, unit: kNm, range: [-500000, 500000], only: given(M_Ed)}
   T_Ed: {means: Design torsional moment; reported as not checked, unit: kNm, range: [0, 100000], unsigned: true}
-  V_Ed_minor: {means: Design shear force about the minor axis; reported as not checked, unit: kN, range: [0, 50000], unsigned: true}
+  V_Ed_minor: {means: Design shear force about the minor axis; reported as not checked, unit: kN, range: [0, 50000], unsigned: true, unsafe: below}
 
 parameters:
   z_approx: {means: Lever arm where none is given, clause: 6.2.3(1), unit: mm}

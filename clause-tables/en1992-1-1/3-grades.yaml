@@ -11,6 +11,7 @@ fields:
   f_ck:
     types: *concrete
     means: Characteristic cylinder strength, in place of the class
+    unsafe: above
     clause: Table 3.1
     unit: MPa
     range: [12, 90]
@@ -26,6 +27,7 @@ fields:
   f_yk:
     types: *concrete
     means: Characteristic yield strength, in place of the grade
+    unsafe: above
     clause: 3.2.2
     unit: MPa
     range: [400, 600]
@@ -45,10 +47,11 @@ symbols:
     rows:
       - {when: given(steel_w), by: steel_w, values: *yield}
       - {value: f_yk}
-  f_ck: {types: [wall], means: Characteristic cylinder strength of the ties, clause: Table 3.1, unit: MPa, by: ties.concrete, values: *cylinder}
+  f_ck: {types: [wall], means: Characteristic cylinder strength of the ties, clause: Table 3.1, unit: MPa, by: ties.concrete, values: *cylinder, unsafe: above}
   f_yk:
     types: [wall]
     means: Characteristic yield strength
+    unsafe: above
     unit: MPa
     rows:
       - {when: given(ties), by: ties.steel, values: *yield}

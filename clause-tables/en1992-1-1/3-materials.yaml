@@ -4,10 +4,10 @@ types: [beam, slab, punching, flange, interface]
 parameters:
   alpha_ct: {means: Long-term factor on the tensile strength, clause: 3.1.6(2), range: [0.5, 1]}
   gamma_ct: {means: Partial factor for concrete in tension, clause: 2.4.2.4(1), range: [1, 3]}
-  nu: {means: Strength reduction for concrete cracked in shear, clause: 6.2.2(6), range: [0.1, 1]}
+  nu: {means: Strength reduction for concrete cracked in shear, clause: 6.2.2(6), range: [0.1, 1], unsafe: above}
   nu_longitudinal: {types: [flange, interface], means: Strength reduction in flanges and joints, clause: 6.2.2(6), range: [0.1, 1]}
 
 symbols:
-  f_yd: {means: Design yield strength of the bars, unit: MPa}
-  f_ctm: {means: Mean tensile strength of the concrete, clause: Table 3.1, unit: MPa}
-  f_ctd: {means: Design tensile strength of the concrete, clause: 3.1.6(2), unit: MPa}
+  f_yd: {means: Design yield strength of the bars, unit: MPa, unsafe: above}
+  f_ctm: {means: Mean tensile strength of the concrete, clause: Table 3.1, unit: MPa, unsafe: above}
+  f_ctd: {means: Design tensile strength of the concrete, clause: 3.1.6(2), unit: MPa, unsafe: above, auxiliary: true}

@@ -21,7 +21,7 @@ symbols:
   phi_bars: {means: Largest diameter of the main bars, unit: mm, value: "if(given(A_s), A_s.phi, A_sl.phi)"}
   phi_w: {means: Diameter of the links, unit: mm, value: "if(has_links, links.phi, 0)"}
   c_min_b: {means: "Least cover for bond, at the outermost bars", clause: 4.4.1.2(3), unit: mm}
-  c_nom: {means: Nominal cover required, unit: mm}
+  c_nom: {means: Nominal cover required, unit: mm, unsafe: below}
 
 checks:
   cover: {title: Cover, clause: 4.4.1, kind: detailing}

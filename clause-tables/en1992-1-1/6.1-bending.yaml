@@ -26,12 +26,12 @@ symbols:
   F_s2: {means: Force in the compression steel, unit: kN}
   F_c: {means: Force in the compression zone, unit: kN}
   sigma_s: {means: Stress in the tension steel, unit: MPa}
-  M_Rd: {means: Bending resistance, unit: kNm}
+  M_Rd: {means: Bending resistance, unit: kNm, unsafe: above}
   x_yield: {means: Deepest neutral axis at which the tension steel yields, unit: mm, auxiliary: true}
   M_yield: {means: Greatest moment at which the tension steel yields, unit: kNm, auxiliary: true}
   M_crush: {means: Moment that no tension steel can raise, unit: kNm, auxiliary: true}
   x_req: {means: Neutral axis at which the section just carries the moment, unit: mm, auxiliary: true}
-  A_s_req: {means: Tension steel that the moment needs, unit: mm2}
+  A_s_req: {means: Tension steel that the moment needs, unit: mm2, unsafe: below}
 
 checks:
   bending: {title: Bending, clause: "6.1", kind: resistance}

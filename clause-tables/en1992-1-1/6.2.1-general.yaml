@@ -8,9 +8,9 @@ actions:
 symbols:
   V_section: {means: Shear force at the section, unit: kN}
   V_loads: {means: Shear force with loads near the support reduced, clause: 6.2.2(6), unit: kN}
-  V_w: {means: Shear force on the shear reinforcement, clause: 6.2.1(2), unit: kN}
-  V_Ed_w: {means: Shear force on the struts, clause: 6.2.1(6), unit: kN}
-  V: {means: Shear force that the concrete or the links must carry, unit: kN}
+  V_w: {means: Shear force on the shear reinforcement, clause: 6.2.1(2), unit: kN, unsafe: below}
+  V_Ed_w: {means: Shear force on the struts, clause: 6.2.1(6), unit: kN, unsafe: below}
+  V: {means: Shear force that the concrete or the links must carry, unit: kN, unsafe: below}
   sigma_N: {means: Mean axial stress, clause: 6.2.2(1), unit: MPa}
 
 checks:

@@ -5,7 +5,7 @@ actions:
   q_hung: {means: Design load applied near the bottom of the section, clause: 6.2.1(9), unit: kN/m, range: [0, 10000]}
 
 symbols:
-  q_Rd: {means: Load that the links can lift, unit: kN/m}
+  q_Rd: {means: Load that the links can lift, unit: kN/m, unsafe: above}
   V_hung: {means: Shear resistance that the hung load uses up, unit: kN, auxiliary: true}
 
 checks:

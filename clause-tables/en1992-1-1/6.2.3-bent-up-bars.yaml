@@ -11,10 +11,10 @@ fields:
 
 parameters:
   beta_3: {means: Least share of the shear reinforcement that is links, clause: 9.2.2(4), range: [0, 1]}
-  s_b_max: {means: Greatest spacing of bent-up bars, clause: 9.2.2(7), unit: mm}
+  s_b_max: {means: Greatest spacing of bent-up bars, clause: 9.2.2(7), unit: mm, unsafe: above}
 
 symbols:
-  V_Rd_b: {means: Shear resistance of the bent-up bars, unit: kN, auxiliary: true}
+  V_Rd_b: {means: Shear resistance of the bent-up bars, unit: kN, auxiliary: true, unsafe: above}
 
 checks:
   bent-up-angle: {title: Angle of the bent-up bars, clause: 9.2.2(1), kind: detailing, required: true}

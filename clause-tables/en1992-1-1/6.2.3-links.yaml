@@ -10,8 +10,8 @@ fields:
 
 parameters:
   nu_1_reduced: {means: Strength reduction for the struts where the links are held to 0.8 f_ywk, clause: 6.2.3(3), range: [0.1, 1]}
-  nu_1: {means: Strength reduction for the struts, clause: 6.2.3(3), range: [0.1, 1]}
-  alpha_cw: {means: Factor for the stress in the compression chord, clause: 6.2.3(3), range: [0, 1.5]}
+  nu_1: {means: Strength reduction for the struts, clause: 6.2.3(3), range: [0.1, 1], unsafe: above}
+  alpha_cw: {means: Factor for the stress in the compression chord, clause: 6.2.3(3), range: [0, 1.5], unsafe: above}
 
 refuse:
   - {field: ducts, when: given(ducts) and 1.2 * ducts.n * ducts.phi >= b_w, because: "leave no concrete in a web of {b_w}"}
@@ -19,13 +19,13 @@ refuse:
 symbols:
   b_w_nom: {means: Width of the web that the struts can use, unit: mm}
   nu_strut: {means: Strength reduction in use}
-  V_Rd_w: {means: Shear resistance of all the shear reinforcement, unit: kN}
-  f_ywd: {means: Design yield strength of the shear reinforcement, unit: MPa}
-  V_Rd_s: {means: Shear resistance of the links, unit: kN}
-  V_Rd_max: {means: Shear resistance of the struts, unit: kN}
+  V_Rd_w: {means: Shear resistance of all the shear reinforcement, unit: kN, unsafe: above}
+  f_ywd: {means: Design yield strength of the shear reinforcement, unit: MPa, unsafe: above}
+  V_Rd_s: {means: Shear resistance of the links, unit: kN, unsafe: above}
+  V_Rd_max: {means: Shear resistance of the struts, unit: kN, unsafe: above}
   A_sw_max: {means: Greatest effective area of one link, unit: mm2}
-  s_req: {means: Spacing at which the links just carry the shear, unit: mm}
-  A_sw_per_s_req: {means: Link area per length that just carries the shear, unit: mm2/mm}
+  s_req: {means: Spacing at which the links just carry the shear, unit: mm, unsafe: above}
+  A_sw_per_s_req: {means: Link area per length that just carries the shear, unit: mm2/mm, unsafe: below}
 
 checks:
   shear-links: {title: Links in tension, clause: 6.2.3(3), kind: resistance, required: true}

@@ -25,10 +25,10 @@ parameters:
   cot_theta_f_max: {means: Flattest strut in a flange, clause: 6.2.4(4), range: [0.3, 5]}
 
 symbols:
-  v_Ed: {means: Longitudinal shear stress, clause: 6.2.4(3), unit: MPa}
+  v_Ed: {means: Longitudinal shear stress, clause: 6.2.4(3), unit: MPa, unsafe: below}
   cot_theta_f: {means: Cotangent of the strut angle in use, varies: true}
-  v_Rd_max_f: {means: Shear stress that crushes the struts, unit: MPa}
-  A_sf_per_s_req: {means: Transverse steel per length that the shear needs, clause: 6.2.4(4), unit: mm2/mm}
+  v_Rd_max_f: {means: Shear stress that crushes the struts, unit: MPa, unsafe: above}
+  A_sf_per_s_req: {means: Transverse steel per length that the shear needs, clause: 6.2.4(4), unit: mm2/mm, unsafe: below}
 
 checks:
   flange-steel: {title: Transverse steel, clause: 6.2.4(4), kind: resistance, required: true}

@@ -9,15 +9,15 @@ member_types:
 fields:
   surface: {means: Roughness of the joint, words: [very-smooth, smooth, rough, indented], required: true}
   b_i: {means: Width of the joint, unit: mm, range: [50, 20000], required: true}
-  z: {means: Lever arm of the composite section, unit: mm, range: [50, 10000], required: true}
-  beta: {means: Share of the chord force that lies in the new concrete, range: [0.01, 1], default: 1}
+  z: {means: Lever arm of the composite section, unit: mm, range: [50, 10000], required: true, unsafe: above}
+  beta: {means: Share of the chord force that lies in the new concrete, range: [0.01, 1], default: 1, unsafe: below}
   rho: {means: Anchored steel across the joint over its area, range: [0.00001, 0.08], or_zero: true, default: 0}
   alpha: {means: Angle of that steel to the joint, unit: deg, range: [45, 90], default: 90}
   cracked: {means: A grouted joint that can crack significantly, clause: 6.2.5(4), kind: flag, default: "false"}
   dynamic: {means: The joint is under fatigue or dynamic loads, clause: 6.2.5(5), kind: flag, default: "false"}
 
 actions:
-  V_Ed: {means: Design shear force, unit: kN, range: [0, 50000], unsigned: true, required: true}
+  V_Ed: {means: Design shear force, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below}
   sigma_n: {means: "Least stress across the joint, compression positive", unit: MPa, range: [-20, 60], default: 0}
 
 parameters:
@@ -26,8 +26,8 @@ parameters:
 
 symbols:
   c: {means: Cohesion factor that counts}
-  v_Edi: {means: Shear stress in the joint, unit: MPa}
-  v_Rdi: {means: Shear resistance of the joint, unit: MPa}
+  v_Edi: {means: Shear stress in the joint, unit: MPa, unsafe: below}
+  v_Rdi: {means: Shear resistance of the joint, unit: MPa, unsafe: above}
 
 checks:
   interface-shear: {title: Shear in the joint, clause: 6.2.5(1), kind: resistance, required: true}

@@ -14,4 +14,4 @@ symbols:
   a: {means: Distance of a perimeter from the loaded area, unit: mm, varies: true}
   u_whole: {means: "Perimeter at the distance a, before any opening", unit: mm}
   u: {means: Effective perimeter at the distance a, unit: mm}
-  u_1: {means: Basic control perimeter, clause: 6.4.2(1), unit: mm}
+  u_1: {means: Basic control perimeter, clause: 6.4.2(1), unit: mm, unsafe: above}

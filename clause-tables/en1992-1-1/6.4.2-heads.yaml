@@ -14,10 +14,10 @@ symbols:
   l_H: {means: Greatest projection of the head from the column, unit: mm, value: "max(head_1 - side_1, head_2 - side_2) / 2"}
   d_H: {means: Effective depth within the head, unit: mm}
   rho_H: {means: Ratio of tension steel within the head}
-  u_H: {means: Control perimeter within the head, unit: mm}
+  u_H: {means: Control perimeter within the head, unit: mm, unsafe: above}
   beta_H: {means: Eccentricity factor within the head}
-  v_Ed_H: {means: Shear stress within the head, unit: MPa}
-  v_Rd_H: {means: Punching resistance within the head, unit: MPa}
+  v_Ed_H: {means: Shear stress within the head, unit: MPa, unsafe: below}
+  v_Rd_H: {means: Punching resistance within the head, unit: MPa, unsafe: above}
 
 checks:
   punching-head: {title: Punching within the head, clause: 6.4.2(9), kind: resistance, required: true}

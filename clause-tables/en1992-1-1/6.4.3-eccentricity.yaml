@@ -2,14 +2,14 @@ standard: EN 1992-1-1:2004
 types: [punching]
 
 fields:
-  beta: {means: "Eccentricity factor, if it is known", as: beta_given, range: [1, 10]}
+  beta: {means: "Eccentricity factor, if it is known", as: beta_given, range: [1, 10], unsafe: below}
   braced: {means: "Stability does not rest on frame action, and adjacent spans are within 25 %", clause: 6.4.3(6), kind: flag, default: "false"}
 
 parameters:
   beta_simplified: {means: Eccentricity factor of a braced structure, clause: 6.4.3(6), range: [1, 3]}
 
 symbols:
-  beta: {means: Eccentricity factor, ask: beta}
+  beta: {means: Eccentricity factor, ask: beta, unsafe: below}
   beta_from_moments: {means: "No factor is given, but a moment is", kind: flag, value: not given(beta_given) and (given(M_Ed_1) or given(M_Ed_2))}
   standard_shape:
     means: The perimeter is one for which 6.4.3 has a closed formula
@@ -18,7 +18,7 @@ symbols:
       - {when: "given(head) or count(openings) > 0 and min_of(i, count(openings), gap) <= 6 * d", value: "false"}
       - {when: position == 'interior', value: "true"}
       - {value: not given(D) and setback_1 == 0 and (position == 'edge' or setback_2 == 0)}
-  V: {means: Force that the column transfers, unit: kN}
+  V: {means: Force that the column transfers, unit: kN, unsafe: below}
   e_1: {means: Eccentricity along axis 1, unit: mm}
   e_2: {means: Eccentricity along axis 2, unit: mm}
   aspect: {means: Side of the column along an eccentricity over the side across it, varies: true}
@@ -29,11 +29,11 @@ symbols:
     points: {0.5: 0.45, 1: 0.60, 2: 0.70, 3: 0.80}
   k_M_1: {means: Share of M_Ed_1 that shear transfers, clause: Table 6.1}
   k_M_2: {means: Share of M_Ed_2 that shear transfers, clause: Table 6.1}
-  W_1: {means: Modulus of the basic perimeter, unit: mm2}
+  W_1: {means: Modulus of the basic perimeter, unit: mm2, unsafe: above}
   W_2: {means: Modulus of the basic perimeter for an eccentricity along axis 2, unit: mm2}
   x_1: {means: Centroid of the basic perimeter along axis 1, unit: mm}
   x_2: {means: Centroid of the basic perimeter along axis 2, unit: mm}
-  u_1_star: {means: Reduced basic perimeter, unit: mm}
+  u_1_star: {means: Reduced basic perimeter, unit: mm, unsafe: above}
   beta_centroid: {means: Eccentricity factor about the centroid of the real perimeter}
   beta_flush: {means: Eccentricity factor of the same column flush with the edge, auxiliary: true}
   inward:

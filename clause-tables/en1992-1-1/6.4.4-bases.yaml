@@ -10,13 +10,13 @@ actions:
 symbols:
   A_a: {means: Area within the perimeter at the distance a, unit: mm2}
   V_a: {means: Net force through the perimeter at the distance a, unit: kN}
-  v_Ed_a: {means: Shear stress on the perimeter at the distance a, unit: MPa}
-  v_Rd_a: {means: Resistance on the perimeter at the distance a, unit: MPa}
+  v_Ed_a: {means: Shear stress on the perimeter at the distance a, unit: MPa, unsafe: below}
+  v_Rd_a: {means: Resistance on the perimeter at the distance a, unit: MPa, unsafe: above}
   a_crit: {means: Distance of the governing perimeter, unit: mm}
   u_crit: {means: Governing perimeter, unit: mm}
-  V_Ed_red: {means: Net force through the governing perimeter, unit: kN}
-  v_Ed_base: {means: Shear stress on the governing perimeter, unit: MPa}
-  v_Rd_base: {means: Resistance on the governing perimeter, unit: MPa}
+  V_Ed_red: {means: Net force through the governing perimeter, unit: kN, unsafe: below}
+  v_Ed_base: {means: Shear stress on the governing perimeter, unit: MPa, unsafe: below}
+  v_Rd_base: {means: Resistance on the governing perimeter, unit: MPa, unsafe: above}
 
 checks:
   punching-base: {title: Punching of the base, clause: 6.4.4(2), kind: resistance, required: true}

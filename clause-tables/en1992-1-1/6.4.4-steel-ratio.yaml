@@ -4,6 +4,7 @@ types: [punching]
 fields:
   rho_l:
     means: Ratio of bonded tension steel
+    unsafe: above
     as: rho_l_given
     range: [0.0001, 0.08]
     or_zero: true
@@ -12,6 +13,7 @@ fields:
     only: not given(bands_x) and not given(bands_y)
   rho_lx:
     means: Ratio of the steel along c_1
+    unsafe: above
     as: rho_lx_given
     range: [0.0001, 0.08]
     or_zero: true
@@ -19,6 +21,7 @@ fields:
     only: count(bands_x) == 0
   rho_ly:
     means: Ratio of the steel along c_2
+    unsafe: above
     as: rho_ly_given
     range: [0.0001, 0.08]
     or_zero: true
@@ -35,9 +38,9 @@ parameters:
   rho_l_max_punching: {means: Greatest steel ratio that counts in punching, clause: 6.4.4(1), range: [0.001, 0.04]}
 
 symbols:
-  rho_l: {means: Ratio of tension steel that counts, varies: true}
-  rho_lx: {means: Ratio of the steel along c_1}
-  rho_ly: {means: Ratio of the steel along c_2}
+  rho_l: {means: Ratio of tension steel that counts, varies: true, unsafe: above}
+  rho_lx: {means: Ratio of the steel along c_1, unsafe: above}
+  rho_ly: {means: Ratio of the steel along c_2, unsafe: above}
   band: {means: Overall width of a band, unit: mm, varies: true}
   within_x: {means: Part of that width within 3d of the column along axis 2, unit: mm}
   within_y: {means: Part of that width within 3d of the column along axis 1, unit: mm}

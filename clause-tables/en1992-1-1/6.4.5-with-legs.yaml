@@ -25,7 +25,7 @@ fields:
 parameters:
   kappa_sw: {means: Factor on the area needed on perimeter i, clause: 6.4.5(1), range: [1, 5]}
   k_out: {means: "Greatest distance from the last legs to the outer perimeter, over d", clause: 6.4.5(4), range: [0.5, 3]}
-  v_Rd_c_out: {means: Resistance on the outer perimeter, clause: 6.4.5(4), unit: MPa}
+  v_Rd_c_out: {means: Resistance on the outer perimeter, clause: 6.4.5(4), unit: MPa, unsafe: above}
 
 symbols:
   bent_down: {means: The reinforcement is one line of bent-down bars, kind: flag, value: given(reinforcement) and reinforcement.layout == 'bent-down'}
@@ -33,15 +33,15 @@ symbols:
   a_i: {means: Distance of perimeter i from the face, unit: mm, value: "reinforcement.s_0 + if(i > 1, (i - 1) * reinforcement.s_r, 0)"}
   A_leg: {means: Area of one leg, unit: mm2, value: pi * reinforcement.phi^2 / 4}
   s_r: {means: Radial spacing that counts, unit: mm}
-  f_ywd_ef: {means: Effective design strength of the legs, unit: MPa}
-  A_sw_per_s_r_req: {means: Area of a perimeter of legs over their radial spacing that just suffices, unit: mm2/mm}
-  A_sw: {means: Area of the weakest perimeter of legs, unit: mm2}
-  v_Rd_cs: {means: Punching resistance with legs, unit: MPa}
-  u_out: {means: Perimeter beyond which no legs are needed, clause: 6.4.5(4), unit: mm}
-  a_out: {means: Distance of that perimeter from the face, clause: 6.4.5(4), unit: mm}
-  a_req: {means: Distance that the legs must reach, clause: 6.4.5(4), unit: mm}
+  f_ywd_ef: {means: Effective design strength of the legs, unit: MPa, unsafe: above}
+  A_sw_per_s_r_req: {means: Area of a perimeter of legs over their radial spacing that just suffices, unit: mm2/mm, unsafe: below}
+  A_sw: {means: Area of the weakest perimeter of legs, unit: mm2, unsafe: above}
+  v_Rd_cs: {means: Punching resistance with legs, unit: MPa, unsafe: above}
+  u_out: {means: Perimeter beyond which no legs are needed, clause: 6.4.5(4), unit: mm, unsafe: below}
+  a_out: {means: Distance of that perimeter from the face, clause: 6.4.5(4), unit: mm, unsafe: below}
+  a_req: {means: Distance that the legs must reach, clause: 6.4.5(4), unit: mm, unsafe: below}
   a_last: {means: Distance of the last perimeter of legs, clause: 6.4.5(4), unit: mm}
-  u_out_ef: {means: Effective outer perimeter of the cross, unit: mm}
+  u_out_ef: {means: Effective outer perimeter of the cross, unit: mm, unsafe: above}
 
 checks:
   punching-reinforced: {title: Punching with legs, clause: 6.4.5(1), kind: resistance, required: true}

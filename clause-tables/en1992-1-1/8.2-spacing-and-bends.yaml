@@ -17,7 +17,7 @@ parameters:
 symbols:
   s_main: {means: Spacing of the main bars, unit: mm, value: "if(given(A_s), A_s.spacing, A_sl.spacing)"}
   spread: {means: The main bars are given by their spacing, kind: flag, value: given(A_s.spacing) or not given(A_s) and given(A_sl.spacing)}
-  n_layer_max: {means: Bars that fit in one layer}
+  n_layer_max: {means: Bars that fit in one layer, unsafe: above}
 
 checks:
   bar-spacing: {title: Clear spacing of the bars, clause: 8.2(2), kind: detailing, unit: mm}

@@ -13,14 +13,14 @@ fields:
   curtailed_at: {means: Length of a curtailed bar beyond where the moment alone needs it, unit: mm, range: [50, 20000]}
 
 symbols:
-  f_bd: {means: Design bond strength, clause: 8.4.2(2), unit: MPa}
-  l_b_rqd: {means: Basic anchorage length, clause: 8.4.3(2), unit: mm}
+  f_bd: {means: Design bond strength, clause: 8.4.2(2), unit: MPa, unsafe: above}
+  l_b_rqd: {means: Basic anchorage length, clause: 8.4.3(2), unit: mm, unsafe: below}
   alpha_1: {means: Factor for the shape of the bars' ends, clause: Table 8.2}
   alpha_2: {means: Factor for the cover, clause: Table 8.2}
-  l_bd: {means: Design anchorage length, clause: 8.4.4(1), unit: mm}
+  l_bd: {means: Design anchorage length, clause: 8.4.4(1), unit: mm, unsafe: below}
   alpha_2_lap: {means: Factor for the cover of straight bars, clause: Table 8.2}
   alpha_6: {means: Factor for the share of lapped bars}
-  l_lap: {means: Design lap length, unit: mm}
+  l_lap: {means: Design lap length, unit: mm, unsafe: below}
 
 checks:
   anchorage: {title: Anchorage, clause: 8.4.4(1), kind: detailing}

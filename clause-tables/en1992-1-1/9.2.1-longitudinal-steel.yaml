@@ -2,8 +2,8 @@ standard: EN 1992-1-1:2004
 types: [beam, slab]
 
 parameters:
-  A_s_min: {means: Least tension steel, clause: 9.2.1.1(1), unit: mm2}
-  A_s_max: {means: Most tension or compression steel, clause: 9.2.1.1(3), unit: mm2}
+  A_s_min: {means: Least tension steel, clause: 9.2.1.1(1), unit: mm2, unsafe: below}
+  A_s_max: {means: Most tension or compression steel, clause: 9.2.1.1(3), unit: mm2, unsafe: above}
 
 symbols:
   b_t: {means: Mean width of the tension zone, unit: mm}

@@ -20,7 +20,7 @@ parameters:
   beta_2: {means: Least share of the span's steel at a support, clause: 9.2.1.4(1), range: [0, 1]}
 
 symbols:
-  F_E: {means: Force to be anchored at the end support, unit: kN}
+  F_E: {means: Force to be anchored at the end support, unit: kN, unsafe: below}
 
 checks:
   partial-fixity: {title: Top steel at a monolithic end, clause: 9.2.1.2(1), kind: detailing}

@@ -9,7 +9,7 @@ fields:
   b_s_2: {means: Width that holds the bars for M_Ed_2 at a corner, unit: mm, range: [100, 20000], only: position == 'corner'}
 
 symbols:
-  b_e: {means: Width through which M_Ed_1 passes into the column, clause: 9.4.2(1), unit: mm}
+  b_e: {means: Width through which M_Ed_1 passes into the column, clause: 9.4.2(1), unit: mm, unsafe: above}
   b_e_2: {means: Width through which M_Ed_2 passes into the column, clause: 9.4.2(1), unit: mm}
 
 checks:

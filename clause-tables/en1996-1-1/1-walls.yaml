@@ -24,13 +24,13 @@ fields:
   ties.bars: {means: All the bars of one tie, kind: bars, unit: mm2, range: [25, 50000], required: true}
   ties.counted: {means: Ties that add to the shear resistance, kind: whole, range: [0, 20], default: 1}
   ties.positions: {means: From the wall's start to the centre of each tie, many: true, unit: mm, range: [30, 100000]}
-  A_sw: {means: All the horizontal steel, kind: bars, unit: mm2, range: [10, 100000], or_zero: true, required: construction == 'reinforced', only: construction == 'reinforced'}
+  A_sw: {means: All the horizontal steel, kind: bars, unit: mm2, range: [10, 100000], or_zero: true, required: construction == 'reinforced', only: construction == 'reinforced', unsafe: above}
   A_sv: {means: Vertical steel at each end, kind: bars, unit: mm2, range: [25, 100000], or_zero: true, required: construction == 'reinforced', only: construction == 'reinforced'}
 
 actions:
-  V_Ed: {means: Design shear force in the wall's plane, unit: kN, range: [0, 50000], unsigned: true, required: true}
+  V_Ed: {means: Design shear force in the wall's plane, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below}
   N_Ed: {means: "Design axial force, compression positive", unit: kN, range: [-50000, 50000], required: true}
-  M_Ed: {means: Design moment in the wall's plane, unit: kNm, range: [-500000, 500000], required: true}
+  M_Ed: {means: Design moment in the wall's plane, unit: kNm, range: [-500000, 500000], required: true, unsafe: below}
 
 symbols:
   i: {means: "Number of an opening, a junction or a tie", varies: true}

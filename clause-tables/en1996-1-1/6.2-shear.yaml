@@ -6,16 +6,16 @@ parameters:
   A_sl_tie: {means: Bars of a tie that count in its shear resistance, clause: 6.9.2(1), unit: mm2}
 
 symbols:
-  l_c: {means: Compressed length, unit: mm}
-  V_Rd_1: {means: Shear resistance of the masonry, unit: kN}
-  V_Rd_2: {means: Shear resistance of the horizontal steel, unit: kN}
-  V_Rd: {means: Shear resistance of the wall, unit: kN}
+  l_c: {means: Compressed length, unit: mm, unsafe: above}
+  V_Rd_1: {means: Shear resistance of the masonry, unit: kN, unsafe: above}
+  V_Rd_2: {means: Shear resistance of the horizontal steel, unit: kN, unsafe: above}
+  V_Rd: {means: Shear resistance of the wall, unit: kN, unsafe: above}
   b_w: {means: Width of a tie as a concrete section, unit: mm}
   d: {means: Effective depth of a tie, unit: mm}
   A_sl: {means: Tension bars of a tie, unit: mm2}
   sigma_N: {means: Mean axial stress in a tie, unit: MPa}
-  z: {means: Lever arm against overturning, unit: mm}
-  F_t: {means: Tension at the wall's end, unit: kN}
+  z: {means: Lever arm against overturning, unit: mm, unsafe: above}
+  F_t: {means: Tension at the wall's end, unit: kN, unsafe: below}
 
 checks:
   wall-shear: {title: Shear, clause: 6.2 or 6.7.2 or 6.9.2, kind: resistance, required: true}

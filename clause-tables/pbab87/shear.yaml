@@ -23,10 +23,10 @@ fields:
   bent_up.alpha: {means: Their angle to the axis, unit: deg, range: [30, 90], default: 45}
 
 actions:
-  V_Ed: {means: Ultimate shear force T_u, unit: kN, range: [0, 50000], unsigned: true, required: true}
+  V_Ed: {means: Ultimate shear force T_u, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below}
 
 symbols:
-  tau_r: {means: Shear strength of the concrete, clause: Art. 89, unit: MPa, by: concrete, points: {15: 0.6, 20: 0.8, 30: 1.1, 40: 1.3, 50: 1.5, 60: 1.6}}
+  tau_r: {means: Shear strength of the concrete, clause: Art. 89, unit: MPa, by: concrete, points: {15: 0.6, 20: 0.8, 30: 1.1, 40: 1.3, 50: 1.5, 60: 1.6}, unsafe: above}
   sigma_v: {means: Yield strength of the bars, unit: MPa, by: steel, values: &yield {RA400/500: 400, GA240/360: 240}}
   sigma_v_w:
     means: Yield strength of the links
@@ -35,19 +35,19 @@ symbols:
       - {when: given(steel_w), by: steel_w, values: *yield}
       - {value: sigma_v}
   unreinforced: {means: There are neither links nor bent-up bars, kind: flag, value: given(links) and links == 'none' and not given(bent_up)}
-  A_sw: {means: Area of all legs of one link, unit: mm2, value: pi * links.phi^2 / 4 * legs}
+  A_sw: {means: Area of all legs of one link, unit: mm2, value: pi * links.phi^2 / 4 * legs, unsafe: above}
   mu_u: {means: Ratio of links, value: "if(links == 'none', 0, A_sw / (b_w * links.spacing))"}
-  z: {means: Lever arm, unit: mm}
-  tau_n: {means: Nominal shear stress, clause: Art. 89, unit: MPa}
-  tau_Ru: {means: Shear stress that the reinforcement must carry, unit: MPa}
-  tau_u: {means: Shear stress that the links carry, unit: MPa}
-  tau_k: {means: Shear stress that the bent-up bars carry, unit: MPa}
-  s_req: {means: Spacing at which the links alone suffice, unit: mm}
-  A_sw_per_s_req: {means: Link area per length that alone suffices, unit: mm2/mm}
-  A_bent_req: {means: Bent-up bars that make up what the links lack, unit: mm2}
-  s_l_max: {means: Greatest spacing of the links, unit: mm}
-  dA_s: {means: Tension steel that the shear adds, clause: Art. 93, unit: mm2}
-  a_l: {means: Shift of the tension line, unit: mm}
+  z: {means: Lever arm, unit: mm, unsafe: above}
+  tau_n: {means: Nominal shear stress, clause: Art. 89, unit: MPa, unsafe: below}
+  tau_Ru: {means: Shear stress that the reinforcement must carry, unit: MPa, unsafe: below}
+  tau_u: {means: Shear stress that the links carry, unit: MPa, unsafe: above}
+  tau_k: {means: Shear stress that the bent-up bars carry, unit: MPa, unsafe: above}
+  s_req: {means: Spacing at which the links alone suffice, unit: mm, unsafe: above}
+  A_sw_per_s_req: {means: Link area per length that alone suffices, unit: mm2/mm, unsafe: below}
+  A_bent_req: {means: Bent-up bars that make up what the links lack, unit: mm2, unsafe: below}
+  s_l_max: {means: Greatest spacing of the links, unit: mm, unsafe: above}
+  dA_s: {means: Tension steel that the shear adds, clause: Art. 93, unit: mm2, unsafe: below}
+  a_l: {means: Shift of the tension line, unit: mm, unsafe: below}
 
 checks:
   pbab-concrete: {title: Shear without reinforcement, clause: Art. 89, kind: resistance, required: true}

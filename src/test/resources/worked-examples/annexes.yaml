@@ -48,7 +48,7 @@ examples:
     expect: {values: {cot_theta_max: 1}}
   - name: "DE: materials"
     annex: DE
-    member: {<<: *base, c_vl: 35, situation: accidental, A_s: 1500}
+    member: {<<: *base, c_vl: 35, situation: accidental, A_s: 1500, bond: good, phi: 20}
     expect: {values: {f_cd: 19.6154, f_ctd: 1.32569, A_s_min: 210.652, A_s_max: 7200}}
   - name: "DE: a seismic case"
     annex: DE
@@ -176,15 +176,15 @@ examples:
     expect: {values: {v_Rd_max_f: 3.5904}}
   - name: "DK: persistent"
     annex: DK
-    member: {<<: *base, situation: persistent}
+    member: {<<: *base, situation: persistent, bond: good, phi: 20}
     expect: {values: {f_cd: 20.6897, f_ctd: 1.19266, f_yd: 416.667, v_min: 0.390996, nu_1: 0.55, cot_theta: 2.5, rho_w_min: 0.00069013}}
   - name: "DK: accidental"
     annex: DK
-    member: {<<: *base, situation: accidental}
+    member: {<<: *base, situation: accidental, bond: good, phi: 20}
     expect: {values: {f_cd: 30, f_ctd: 2.02753, f_yd: 500, v_min: 0.566944, nu_1: 0.55, cot_theta: 2.5, rho_w_min: 0.00069013}}
   - name: "DK: seismic"
     annex: DK
-    member: {<<: *base, situation: seismic}
+    member: {<<: *base, situation: seismic, bond: good, phi: 20}
     expect: {values: {f_cd: 20.6897, f_ctd: 1.19266, f_yd: 416.667, v_min: 0.390996, nu_1: 0.55, cot_theta: 2.5, rho_w_min: 0.00069013}}
   - name: "DK: strong concrete"
     annex: DK

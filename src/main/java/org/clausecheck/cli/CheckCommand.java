@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clausecheck.Request;
+import org.clausecheck.engine.Options;
 import org.clausecheck.input.Members;
 import org.clausecheck.report.Format;
 import org.clausecheck.report.Lines;
@@ -44,7 +45,7 @@ final class CheckCommand extends TerminalCommand {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "text, json, csv or xlsx; by default as OUT ends, else text.")
+      description = "text, json, csv, xlsx or html; by default as OUT ends, else text.")
   private @Nullable Format format;
 
   @Option(
@@ -58,6 +59,24 @@ final class CheckCommand extends TerminalCommand {
       paramLabel = "KEY=TEXT",
       description = "A detail for the head of the report.")
   private Map<String, String> project = new LinkedHashMap<>();
+
+  @Option(
+      names = "--working",
+      paramLabel = "W",
+      description = "governing (default in html), failed or none.")
+  private Options.@Nullable Worked working;
+
+  @Option(
+      names = "--remedies",
+      negatable = true,
+      description = "Seeks what would mend a failed member; default in text and html.")
+  private @Nullable Boolean remedies;
+
+  @Option(
+      names = "--claim-tolerance",
+      paramLabel = "SHARE",
+      description = "Within which a claim agrees; default 0.01.")
+  private @Nullable Double claimTolerance;
 
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private LibraryOptions library = new LibraryOptions();
@@ -74,12 +93,16 @@ final class CheckCommand extends TerminalCommand {
       }
     }
     Request request = input.request().withAnnex(annex).withProject(project);
+    Options options = chosen.usually(request.options().withDetail(detail));
+    options = working == null ? options : options.withWorking(working);
+    options = remedies == null ? options : options.withRemedies(remedies);
+    options = claimTolerance == null ? options : options.withClaimTolerance(claimTolerance);
     Result result =
         library
             .load()
             .verify(
                 sources(files),
-                request.withOptions(request.options().withDetail(detail)),
+                request.withOptions(options),
                 terminal().interactive()
                     ? new ProgressBar(terminal().err())
                     : Members.Progress.UNSEEN);

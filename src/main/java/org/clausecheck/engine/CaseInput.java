@@ -3,9 +3,11 @@ package org.clausecheck.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.clausecheck.result.InputError;
 import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Symbol;
 
 /**
  * The actions of one load case, in N and mm. A building has millions of these, so they are lean.
@@ -16,6 +18,7 @@ public final class CaseInput {
 
   private final String id;
   private final double[] actions;
+  private final Map<Symbol, Double> claims;
   private final List<InputError> errors;
 
   /**
@@ -23,7 +26,9 @@ public final class CaseInput {
    *
    * @param actions in the order of {@link MemberType#actions}; NaN where none was given
    */
-  public CaseInput(String id, double[] actions, List<InputError> errors) {
+  public CaseInput(
+      String id, double[] actions, Map<Symbol, Double> claims, List<InputError> errors) {
+    this.claims = claims;
     this.id = id;
     this.actions = actions;
     this.errors = errors;
@@ -56,7 +61,9 @@ public final class CaseInput {
     }
     List<CaseInput> cases = new ArrayList<>();
     mixes.forEach(
-        mix -> cases.add(new CaseInput(name + " crossed " + (cases.size() + 1), mix, List.of())));
+        mix ->
+            cases.add(
+                new CaseInput(name + " crossed " + (cases.size() + 1), mix, Map.of(), List.of())));
     return cases;
   }
 
@@ -68,6 +75,10 @@ public final class CaseInput {
 
   public String id() {
     return id;
+  }
+
+  Map<Symbol, Double> claims() {
+    return claims;
   }
 
   List<InputError> errors() {

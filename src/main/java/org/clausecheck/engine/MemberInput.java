@@ -9,6 +9,7 @@ import org.clausecheck.tables.Symbol;
 /**
  * A member's own fields, read into N and mm.
  *
+ * @param claims the designer's own figures for the governing case
  * @param errors what the reader refused; the engine adds the contradictions
  * @param notes how the reader understood what could be read in two ways
  * @param place where the member starts in its file
@@ -17,6 +18,7 @@ public record MemberInput(
     String id,
     MemberType type,
     Map<Symbol, Entry> entries,
+    Map<Symbol, Double> claims,
     List<InputError> errors,
     List<String> notes,
     String place) {

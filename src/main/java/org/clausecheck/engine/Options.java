@@ -1,31 +1,97 @@
 package org.clausecheck.engine;
 
+import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Place;
 import org.clausecheck.result.Detail;
 
 /**
- * What is asked of a verification.
- *
- * @param strict whether every check is required
+ * What is asked of a verification. Start from {@link #USUAL}; each {@code with} method gives a
+ * copy.
  */
-public record Options(Detail detail, boolean strict) {
-  /** Every check in its worst case, and only the required checks required. */
-  public static final Options USUAL = new Options(Detail.CHECKS, false);
+public final class Options {
+  /**
+   * Every check in its worst case, only the required checks required, claims to 1 %, no remedies.
+   */
+  public static final Options USUAL = new Options(Detail.CHECKS, false, Worked.NONE, false, 0.01);
+
+  /** The load cases whose working is given, short of {@link Detail#FULL}, which gives all. */
+  public enum Worked {
+    NONE,
+    /** Of members that did not pass, the governing case and any in which a check fails worst. */
+    FAILED,
+    /** The same, of every member. */
+    GOVERNING
+  }
+
+  private final Detail detail;
+  private final boolean strict;
+  private final Worked worked;
+  private final boolean remedies;
+  private final double claimTolerance;
+
+  private Options(
+      Detail detail, boolean strict, Worked worked, boolean remedies, double claimTolerance) {
+    this.detail = detail;
+    this.strict = strict;
+    this.worked = worked;
+    this.remedies = remedies;
+    this.claimTolerance = claimTolerance;
+  }
 
   public Options withDetail(Detail wanted) {
-    return new Options(wanted, strict);
+    return new Options(wanted, strict, worked, remedies, claimTolerance);
   }
 
+  /** Strict makes every check required. */
   public Options withStrict(boolean wanted) {
-    return new Options(detail, wanted);
+    return new Options(detail, wanted, worked, remedies, claimTolerance);
   }
 
-  /** For more rows than can be held. */
+  public Options withWorking(Worked wanted) {
+    return new Options(detail, strict, wanted, remedies, claimTolerance);
+  }
+
+  public Options withRemedies(boolean wanted) {
+    return new Options(detail, strict, worked, wanted, claimTolerance);
+  }
+
+  /** The share of our figure within which a claim agrees, such as 0.01. */
+  public Options withClaimTolerance(double share) {
+    if (!(share >= 0 && share <= 0.5)) {
+      throw new BadDocument(
+          Place.whole("claim tolerance"), "is a share from 0 to 0.5: one per cent is 0.01");
+    }
+    return new Options(detail, strict, worked, remedies, share);
+  }
+
+  /**
+   * For more rows than can be held: a remedy could not be confirmed on them all, so none is sought.
+   */
   public Options forManyRows() {
     if (detail == Detail.FULL) {
       throw Limits.exceeded(Place.whole("detail"), Limits.HELD_ROWS, "rows for the full working");
     }
-    return this;
+    return withRemedies(false);
+  }
+
+  public Detail detail() {
+    return detail;
+  }
+
+  public boolean strict() {
+    return strict;
+  }
+
+  Worked worked() {
+    return worked;
+  }
+
+  boolean remedies() {
+    return remedies;
+  }
+
+  double claimTolerance() {
+    return claimTolerance;
   }
 }

@@ -67,7 +67,11 @@ final class Traces extends java.util.AbstractList<CaseResult> {
     symbols.stream()
         .filter(inUse::contains)
         .forEach(symbol -> add(symbol, frame, inUse, new HashSet<>(), values));
-    return new CaseResult(loadCase.id(), Collections.unmodifiableMap(values), tally.checks());
+    return new CaseResult(
+        loadCase.id(),
+        Collections.unmodifiableMap(values),
+        tally.checks(),
+        new FrameProbe(frame, procedure.provisions().symbols()));
   }
 
   /**

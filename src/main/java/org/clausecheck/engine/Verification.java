@@ -6,16 +6,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.clausecheck.formula.OutOfTable;
+import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.Claim;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Judgement;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Note;
+import org.clausecheck.result.Remedy;
 import org.clausecheck.result.Status;
+import org.clausecheck.result.Verdict;
 import org.clausecheck.tables.Citation;
 import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Symbol;
 
 /**
  * One member on its way to a verdict. Load cases may come in any order and in any number of
@@ -53,9 +59,8 @@ public final class Verification {
   /** Verifies further load cases. */
   public void add(List<CaseInput> cases) {
     anyCase |= !cases.isEmpty();
-    if (options.detail() == Detail.FULL) {
-      kept.addAll(cases);
-    }
+    boolean keepsAll = options.detail() == Detail.FULL || options.remedies();
+    cases.stream().filter(loadCase -> keepsAll || !loadCase.claims().isEmpty()).forEach(kept::add);
     cases.forEach(loadCase -> loadCase.errors().forEach(tally::refuse));
     Map<Long, Sheet> byKind = Objects.requireNonNullElseGet(sheets.get(), HashMap::new);
     sheets = new java.lang.ref.SoftReference<>(byKind);
@@ -91,19 +96,92 @@ public final class Verification {
       return MemberResult.invalid(member.id(), member.type().name(), tally.errors());
     }
     List<CheckResult> checks = tally.checks();
+    Verdict verdict = Judgement.verdict(checks, options.strict());
+    CheckResult governing = Judgement.governing(checks).orElse(null);
+    CaseInput governingCase =
+        tally.worstCase((governing == null ? checks.get(0) : governing).check());
     boolean summary = options.detail() == Detail.SUMMARY;
     return new MemberResult(
         member.id(),
         member.type().name(),
-        Judgement.verdict(checks, options.strict()),
-        Judgement.governing(checks).orElse(null),
+        verdict,
+        governing,
         (int) checks.stream().filter(check -> check.status() == Status.NOT_CHECKED).count(),
         List.of(),
         summary ? List.of() : checks,
         summary ? List.of() : notes(),
         summary ? Map.of() : Reliance.defaults(procedure, used),
         Reliance.assumed(procedure, used),
-        new Traces(procedure, rules, member, List.copyOf(kept)));
+        claims(governingCase),
+        verdict == Verdict.FAIL && options.remedies()
+            ? Optional.of(remedies(governingCase))
+            : Optional.empty(),
+        traces(worked(verdict, governingCase)));
+  }
+
+  private List<CaseInput> worked(Verdict verdict, CaseInput governing) {
+    if (options.detail() == Detail.FULL) {
+      return List.copyOf(kept);
+    }
+    boolean wanted =
+        options.worked() == Options.Worked.GOVERNING
+            || (options.worked() == Options.Worked.FAILED && verdict != Verdict.PASS);
+    return wanted && options.detail() != Detail.SUMMARY ? worstCases(governing) : List.of();
+  }
+
+  /** The governing case, then any other in which a check fails worst. */
+  private List<CaseInput> worstCases(CaseInput governing) {
+    return Stream.concat(
+            Stream.of(governing),
+            tally.checks().stream()
+                .filter(check -> check.status() == Status.FAIL)
+                .map(check -> tally.worstCase(check.check())))
+        .distinct()
+        .toList();
+  }
+
+  private List<CaseResult> traces(List<CaseInput> cases) {
+    return new Traces(procedure, rules, member, cases);
+  }
+
+  private List<Claim> claims(CaseInput governing) {
+    List<Claim> claims = new ArrayList<>(compared(member.claims(), governing));
+    kept.forEach(loadCase -> claims.addAll(compared(loadCase.claims(), loadCase)));
+    return List.copyOf(claims);
+  }
+
+  private List<Claim> compared(Map<Symbol, Double> claimed, CaseInput loadCase) {
+    if (claimed.isEmpty()) {
+      return List.of();
+    }
+    CaseResult ours = traces(List.of(loadCase)).get(0);
+    return claimed.entrySet().stream()
+        .map(
+            claim ->
+                Claim.of(
+                    claim.getKey(),
+                    loadCase.id(),
+                    claim.getValue(),
+                    ours.number(claim.getKey().name()),
+                    options.claimTolerance()))
+        .toList();
+  }
+
+  private List<Remedy> remedies(CaseInput governing) {
+    Options plain = Options.USUAL.withStrict(options.strict());
+    return new RemedySearch(
+            member,
+            kept,
+            worstCases(governing),
+            tally.checks(),
+            (changed, cases) -> new Verification(procedure, rules, changed, plain).of(cases))
+        .find(traces(List.of(governing)).get(0).values());
+  }
+
+  /** The result of these cases alone. */
+  MemberResult of(List<CaseInput> cases) {
+    add(cases);
+    return finish();
   }
 
   private List<Note> notes() {

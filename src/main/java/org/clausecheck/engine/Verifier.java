@@ -45,9 +45,7 @@ public final class Verifier {
 
   /** Verifies a member in its load cases. */
   public MemberResult verify(MemberInput member, List<CaseInput> cases, Options options) {
-    Verification verification = start(member, options);
-    verification.add(cases);
-    return verification.finish();
+    return start(member, options).of(cases);
   }
 
   /** The type's checks under this annex. */

@@ -3,6 +3,7 @@ package org.clausecheck.geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A path round the origin, perhaps with gaps. What is measured here is what a report draws. */
@@ -101,6 +102,18 @@ public record Perimeter(List<Piece> pieces) {
       length += piece.length();
     }
     return length;
+  }
+
+  /** The point at a share of its length; none if nothing is left of it. */
+  public Optional<Point> at(double share) {
+    double remaining = share * length();
+    for (Piece piece : pieces) {
+      if (remaining <= piece.length()) {
+        return Optional.of(piece.at(remaining / piece.length()));
+      }
+      remaining -= piece.length();
+    }
+    return Optional.empty();
   }
 
   /** The coordinate of its centroid along axis 1 or 2. */

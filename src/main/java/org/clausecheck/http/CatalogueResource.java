@@ -1,6 +1,8 @@
 package org.clausecheck.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
@@ -12,10 +14,14 @@ import java.io.IOException;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
 import org.clausecheck.report.CatalogueJson;
+import org.clausecheck.report.ComparisonJson;
 import org.clausecheck.report.Format;
 import org.clausecheck.report.Template;
+import org.clausecheck.tables.Annex;
+import org.clausecheck.tables.AnnexDifference;
 import org.clausecheck.tables.Annexes;
 import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Shipped;
 
 /** Shows what is loaded. */
 @Path("/api/v1")
@@ -36,11 +42,31 @@ public final class CatalogueResource {
   @GET
   @Path("/annexes/{id}")
   public JsonNode annex(@PathParam("id") String id) {
+    return CatalogueJson.annex(find(loaded.current().library().annexes(), id));
+  }
+
+  @GET
+  @Path("/annexes/{id}/diff/{other}")
+  public JsonNode diff(@PathParam("id") String id, @PathParam("other") String other) {
     Annexes annexes = loaded.current().library().annexes();
+    return ComparisonJson.differences(
+        AnnexDifference.between(find(annexes, id), find(annexes, other)));
+  }
+
+  private static Annex find(Annexes annexes, String id) {
     if (!annexes.has(id)) {
       throw new NotFoundException(Words.unknown("annex", id, annexes.ids()));
     }
-    return CatalogueJson.annex(annexes.get(id, Place.whole("path")));
+    return annexes.get(id, Place.whole("path"));
+  }
+
+  @GET
+  @Path("/examples")
+  public JsonNode examples() {
+    ArrayNode examples = JsonNodeFactory.instance.arrayNode();
+    Shipped.files("examples/")
+        .forEach(file -> examples.addObject().put("name", file.name()).put("text", file.text()));
+    return examples;
   }
 
   @GET

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.clausecheck.document.Words;
 import org.clausecheck.report.Format;
+import org.clausecheck.report.HtmlReport;
 
 /** Chooses a reply's format, and labels it. */
 final class Replies {
@@ -19,10 +20,12 @@ final class Replies {
   /** The format that the Accept header prefers; JSON where it takes anything. */
   static Format accepted(HttpHeaders headers) {
     List<MediaType> wanted = headers.getAcceptableMediaTypes();
-    // Some HTTP libraries list text/html before a wildcard unasked. They get JSON, as they expect.
+    // Java's own HTTP client lists text/html and image/gif unasked. Its users expect JSON.
     if (wanted.isEmpty()
+        || wanted.get(0).isWildcardType()
         || wanted.stream()
-            .anyMatch(type -> type.isWildcardType() || type.getSubtype().endsWith("+json"))) {
+            .anyMatch(
+                type -> type.getSubtype().equals("gif") || type.getSubtype().endsWith("+json"))) {
       return Format.JSON;
     }
     return wanted.stream()
@@ -45,6 +48,9 @@ final class Replies {
         Response.ok(
             body,
             format.mediaType() + (format.mediaType().startsWith("text/") ? ";charset=UTF-8" : ""));
+    if (format == Format.HTML) {
+      reply.header("Content-Security-Policy", HtmlReport.POLICY);
+    }
     return format == Format.CSV || format == Format.XLSX
         ? reply.header(
             "Content-Disposition",

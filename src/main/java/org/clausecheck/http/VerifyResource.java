@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.clausecheck.Request;
 import org.clausecheck.document.Limits;
+import org.clausecheck.document.Node;
 import org.clausecheck.document.Words;
 import org.clausecheck.engine.Options;
 import org.clausecheck.input.Members;
@@ -37,13 +38,26 @@ public final class VerifyResource {
   @Path("/verify")
   public Response verify(InputStream body, @Context HttpHeaders headers, @Context UriInfo uri)
       throws IOException {
-    Query query = new Query(uri, READING + " detail format project");
+    Query query =
+        new Query(uri, READING + " detail format project working remedies claim-tolerance");
     Format format =
         query.constant("format", Format.class).orElseGet(() -> Replies.accepted(headers));
     Request request =
         request(query).withAnnex(query.text("annex")).withProject(query.pairs("project"));
     Options options =
-        request.options().withDetail(query.constant("detail", Detail.class).orElse(Detail.CHECKS));
+        format.usually(
+            request
+                .options()
+                .withDetail(query.constant("detail", Detail.class).orElse(Detail.CHECKS)));
+    options =
+        query.constant("working", Options.Worked.class).map(options::withWorking).orElse(options);
+    options = query.flag("remedies").map(options::withRemedies).orElse(options);
+    options =
+        query
+            .find("claim-tolerance")
+            .map(Node::number)
+            .map(options::withClaimTolerance)
+            .orElse(options);
     try (Upload upload = new Upload(body, headers.getMediaType())) {
       Result result =
           loaded
@@ -79,6 +93,7 @@ public final class VerifyResource {
         query.all("ignore").stream()
             .flatMap(names -> Arrays.stream(names.split(",")))
             .map(Words::trim)
+            .filter(name -> !name.isEmpty())
             .toList();
     return Request.USUAL
         .withOptions(Options.USUAL.withStrict(query.flag("strict").orElse(false)))

@@ -1,13 +1,16 @@
 package org.clausecheck.input;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.clausecheck.document.Place;
 import org.clausecheck.engine.CaseInput;
 import org.clausecheck.result.InputError;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Symbol;
 
 /** Gathers the actions of one load case, with their errors. */
 final class CaseDraft {
@@ -17,6 +20,7 @@ final class CaseDraft {
   private final String id;
   private final MemberType type;
   private final double[] actions;
+  private Map<Symbol, Double> claims = Map.of();
   private List<InputError> errors = List.of();
 
   CaseDraft(String id, MemberType type) {
@@ -50,6 +54,15 @@ final class CaseDraft {
     errors.add(new InputError(key, message, id, at.toString()));
   }
 
+  void claim(String key, Typed typed, Place at) {
+    claims = new LinkedHashMap<>(claims);
+    try {
+      Claims.put(claims, type, key, typed);
+    } catch (BadValue bad) {
+      refuse(key, bad.cause(), at);
+    }
+  }
+
   /** Turns round the sign of an action that was given in the opposite convention. */
   void reverse(int action) {
     if (Double.isFinite(actions[action]) && !type.actions().get(action).ignoresSign()) {
@@ -58,6 +71,6 @@ final class CaseDraft {
   }
 
   CaseInput build() {
-    return new CaseInput(id, actions, errors);
+    return new CaseInput(id, actions, claims, errors);
   }
 }

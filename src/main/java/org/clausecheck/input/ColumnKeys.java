@@ -35,7 +35,7 @@ final class ColumnKeys {
   private Optional<String> resolve(String name, MemberType type) {
     String spelt = name.replaceAll("[\\s\\h]+", "_");
     String declared = MemberDraft.declaredKey(spelt);
-    if (type.fields().containsKey(declared)) {
+    if (type.fields().containsKey(declared) || Claims.isClaim(spelt)) {
       return Optional.of(spelt);
     }
     List<String> alike =

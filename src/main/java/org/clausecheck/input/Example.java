@@ -35,7 +35,7 @@ public record Example(String name, Node.Mapping content) {
     if (content
         .get("expect")
         .mapping()
-        .only("verdict governing values checks needs notes refused")
+        .only("verdict governing values checks needs notes claims refused")
         .entries()
         .isEmpty()) {
       throw new BadDocument(node.place(), "this example expects nothing");
@@ -86,6 +86,19 @@ public record Example(String name, Node.Mapping content) {
               }
             });
     expect.section("checks").forEach((id, wanted) -> check(faults, id, result.check(id), wanted));
+    expect
+        .section("claims")
+        .forEach(
+            (symbol, wanted) ->
+                compare(
+                    faults,
+                    "the claim " + symbol,
+                    result.claims().stream()
+                        .filter(claim -> claim.symbol().name().equals(symbol))
+                        .map(claim -> Words.spelling(claim.status()))
+                        .findFirst()
+                        .orElse("absent"),
+                    Optional.of(wanted)));
     expect
         .section("needs")
         .forEach(

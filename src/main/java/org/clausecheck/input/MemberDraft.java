@@ -41,6 +41,7 @@ final class MemberDraft {
   private final Map<Symbol, MemberInput.Entry> entries = new HashMap<>();
   private final Map<Symbol, SortedMap<Integer, Double>> columns = new HashMap<>();
   private final Map<Field, Integer> itemCounts = new LinkedHashMap<>();
+  private final Map<Symbol, Double> claims = new LinkedHashMap<>();
   private final Set<String> keys = new HashSet<>();
   private final List<InputError> errors = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -67,6 +68,18 @@ final class MemberDraft {
 
   /** Takes one field. Several values are a list of numbers. */
   void put(String key, List<Typed> values, Place at) {
+    if (!Claims.isClaim(key)) {
+      putField(key, values, at);
+      return;
+    }
+    try {
+      Claims.put(claims, type, key, single(values));
+    } catch (BadValue bad) {
+      refuse(key, bad.cause(), at);
+    }
+  }
+
+  private void putField(String key, List<Typed> values, Place at) {
     Field field = type.fields().get(declaredKey(key));
     Field holder = field == null ? null : type.fields().get(field.group());
     boolean item = holder != null && holder.kind() == Field.Kind.LIST;
@@ -80,7 +93,9 @@ final class MemberDraft {
               : Words.unknown(
                   "key",
                   key,
-                  Stream.concat(type.fields().keySet().stream(), Stream.of("id", "type", "cases"))
+                  Stream.concat(
+                          type.fields().keySet().stream(),
+                          Stream.of("id", "type", "cases", Claims.KEY))
                       .toList()),
           at);
       return;
@@ -132,7 +147,13 @@ final class MemberDraft {
   MemberInput build() {
     itemCounts.forEach(this::closeList);
     return new MemberInput(
-        id, type, Map.copyOf(entries), List.copyOf(errors), List.copyOf(notes), place.toString());
+        id,
+        type,
+        Map.copyOf(entries),
+        claims,
+        List.copyOf(errors),
+        List.copyOf(notes),
+        place.toString());
   }
 
   private static Typed single(List<Typed> values) {

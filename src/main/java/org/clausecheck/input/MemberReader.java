@@ -125,7 +125,14 @@ public final class MemberReader {
 
   private void put(CaseDraft draft, String key, Node value) {
     int action = action(key);
-    if (action >= 0 && !(value instanceof Node.Scalar)) {
+    if (isClaims(key, value)) {
+      value
+          .mapping()
+          .entries()
+          .forEach(
+              (name, figure) ->
+                  draft.claim(key + "." + name, Typed.plain(figure.text()), figure.place()));
+    } else if (action >= 0 && !(value instanceof Node.Scalar)) {
       draft.refuse(action, "takes one value", value.place());
     } else if (action >= 0 && !value.isBlank()) {
       draft.put(action, Typed.plain(value.text()), value::place);
@@ -145,8 +152,13 @@ public final class MemberReader {
 
   private void flatten(String key, Node value) {
     Field field = type.fields().get(MemberDraft.declaredKey(key));
-    if (field == null) {
-      member.put(key, List.of(), value.place());
+    if (isClaims(key, value)) {
+      value.mapping().entries().forEach((name, figure) -> flatten(key + "." + name, figure));
+    } else if (field == null) {
+      member.put(
+          key,
+          value instanceof Node.Scalar ? List.of(Typed.plain(value.text())) : List.of(),
+          value.place());
     } else if (value instanceof Node.Scalar) {
       if (!value.isBlank()) {
         member.put(key, List.of(Typed.plain(value.text())), value.place());
@@ -178,6 +190,12 @@ public final class MemberReader {
           };
       member.refuseValue(key, field, "takes " + takes, value.place());
     }
+  }
+
+  private static boolean isClaims(String key, Node value) {
+    return key.equals(Claims.KEY)
+        && value instanceof Node.Mapping figures
+        && figures.entries().values().stream().allMatch(Node.Scalar.class::isInstance);
   }
 
   private static boolean isListOf(Node node, Predicate<Node> item) {

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
 import org.clausecheck.engine.CaseInput;
+import org.clausecheck.engine.MemberInput;
 import org.clausecheck.formula.Numbers;
 import org.clausecheck.result.InputError;
 import org.clausecheck.tables.Catalogue;
@@ -236,13 +236,19 @@ final class Schedule {
     private Map<Symbol, String> values(MemberType type, Stated cell) {
       MemberDraft alone = new MemberDraft(id, type, place);
       put(alone, type, cell);
-      return alone.build().entries().entrySet().stream()
-          .collect(
-              Collectors.toMap(
-                  Map.Entry::getKey,
-                  entry ->
-                      Numbers.significant(entry.getValue().value(), Numbers.ALL_DIGITS)
-                          + entry.getValue().items()));
+      MemberInput read = alone.build();
+      Map<Symbol, String> values = new HashMap<>();
+      read.entries()
+          .forEach(
+              (symbol, entry) ->
+                  values.put(
+                      symbol,
+                      Numbers.significant(entry.value(), Numbers.ALL_DIGITS) + entry.items()));
+      read.claims()
+          .forEach(
+              (symbol, figure) ->
+                  values.put(symbol, Numbers.significant(figure, Numbers.ALL_DIGITS)));
+      return values;
     }
   }
 }

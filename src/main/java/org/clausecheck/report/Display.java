@@ -7,11 +7,13 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.clausecheck.document.Words;
 import org.clausecheck.formula.Numbers;
 import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.Claim;
 import org.clausecheck.result.InputError;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Note;
@@ -20,6 +22,7 @@ import org.clausecheck.result.Status;
 import org.clausecheck.result.Verdict;
 import org.clausecheck.tables.Citation;
 import org.clausecheck.tables.Origin;
+import org.clausecheck.tables.Symbol;
 
 /** How results are put into words and digits, the same in every format. */
 final class Display {
@@ -161,6 +164,64 @@ final class Display {
     return values.entrySet().stream()
         .map(entry -> entry.getKey() + " = " + entry.getValue())
         .collect(joining("; "));
+  }
+
+  static String names(List<CheckResult> checks) {
+    return checks.stream()
+        .map(
+            check ->
+                check.citation().clause()
+                    + " "
+                    + check.check().title()
+                    + (check.check().required() && check.status() == Status.NOT_CHECKED
+                        ? " (required)"
+                        : ""))
+        .collect(joining(", "));
+  }
+
+  /** Whether a claim agrees and, if not, by how much and on which side it differs. */
+  static String finding(Claim claim) {
+    if (claim.status() != Claim.Agreement.DIFFERS) {
+      return words(claim.status());
+    }
+    return "differs"
+        + (Double.isNaN(claim.difference())
+            ? ""
+            : String.format(Locale.ROOT, " by %+.1f %%", 100 * claim.difference()))
+        + claim
+            .unsafe()
+            .map(unsafe -> unsafe ? ", on the unsafe side" : ", on the safe side")
+            .orElse("");
+  }
+
+  static String claim(Claim claim) {
+    Symbol symbol = claim.symbol();
+    return "%s = %s against our %s in case %s: %s"
+        .formatted(
+            symbol,
+            symbol.show(claim.claimed()),
+            symbol.show(claim.computed()),
+            claim.loadCase(),
+            finding(claim));
+  }
+
+  /** The remedies in words; none where none were sought. */
+  static List<String> remedies(MemberResult member) {
+    return member
+        .remedies()
+        .map(
+            found ->
+                found.isEmpty()
+                    ? List.of("no single change that was tried makes it pass")
+                    : found.stream()
+                        .map(
+                            remedy ->
+                                remedy.text()
+                                    + (remedy.verdict() == Verdict.PASS
+                                        ? ""
+                                        : " (then " + words(remedy.verdict()) + ")"))
+                        .toList())
+        .orElse(List.of());
   }
 
   /** The checks that were not made, in groups that lack the same thing. */

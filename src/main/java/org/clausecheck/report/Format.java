@@ -3,6 +3,7 @@ package org.clausecheck.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.clausecheck.engine.Options;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
 
@@ -10,6 +11,7 @@ import org.clausecheck.result.Result;
 public enum Format {
   JSON("application/json"),
   TEXT("text/plain"),
+  HTML("text/html"),
   CSV("text/csv"),
   XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
@@ -23,11 +25,22 @@ public enum Format {
     return mediaType;
   }
 
+  /**
+   * The options with what this format has unless told otherwise: remedies for a reader, the working
+   * in a report.
+   */
+  public Options usually(Options options) {
+    return options
+        .withRemedies(this == TEXT || this == HTML)
+        .withWorking(this == HTML ? Options.Worked.GOVERNING : Options.Worked.NONE);
+  }
+
   /** Writes the result in UTF-8. The stream is left open. */
   public void write(Result result, OutputStream stream) throws IOException {
     switch (this) {
       case JSON -> JsonReport.write(result, stream, true);
       case TEXT -> TextReport.write(result, stream);
+      case HTML -> HtmlReport.write(result, stream);
       case CSV -> {
         boolean summary = result.detail() == Detail.SUMMARY;
         Csv.write(

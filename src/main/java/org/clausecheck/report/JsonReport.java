@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import org.clausecheck.document.Words;
 import org.clausecheck.formula.Printer;
+import org.clausecheck.formula.Variable;
 import org.clausecheck.formula.Working;
 import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.Claim;
 import org.clausecheck.result.InputError;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Note;
+import org.clausecheck.result.Remedy;
 import org.clausecheck.result.Result;
 import org.clausecheck.result.Value;
 import org.clausecheck.result.Verdict;
@@ -24,6 +27,7 @@ import org.clausecheck.tables.Citation;
 import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.Origin;
 import org.clausecheck.tables.Symbol;
+import org.clausecheck.tables.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The result as JSON, in the form that docs/api.md describes. It is written as it goes. */
@@ -97,6 +101,14 @@ public final class JsonReport {
     array("notes", member.notes(), this::note);
     texts("defaults", member.defaults());
     array("assumed", member.assumed(), json::writeString);
+    array("claims", member.claims(), this::claim);
+    if (member.remedies().isPresent()) {
+      json.writeArrayFieldStart("remedies");
+      for (Remedy remedy : member.remedies().get()) {
+        remedy(remedy);
+      }
+      json.writeEndArray();
+    }
     array("cases", member.cases(), this::loadCase);
     json.writeEndObject();
   }
@@ -143,6 +155,37 @@ public final class JsonReport {
     array("needs", check.needs(), json::writeString);
     working(check.working());
     origin(check.origin());
+    json.writeEndObject();
+  }
+
+  private void claim(Claim claim) throws IOException {
+    Unit unit = claim.symbol().unit();
+    json.writeStartObject();
+    json.writeStringField("symbol", claim.symbol().name());
+    json.writeStringField("case", claim.loadCase());
+    number("claimed", claim.claimed() / unit.size());
+    number("computed", claim.computed() / unit.size());
+    json.writeStringField("unit", unit.label());
+    word("status", claim.status());
+    number("difference", claim.difference());
+    if (claim.unsafe().isPresent()) {
+      json.writeBooleanField("unsafe", claim.unsafe().get());
+    }
+    json.writeEndObject();
+  }
+
+  private void remedy(Remedy remedy) throws IOException {
+    Symbol symbol = remedy.symbol();
+    json.writeStartObject();
+    json.writeStringField("symbol", symbol.name());
+    if (symbol.sort() == Variable.Sort.WORD) {
+      json.writeStringField("value", symbol.show(remedy.value()));
+    } else {
+      number("value", remedy.value() / symbol.unit().size());
+    }
+    json.writeStringField("unit", symbol.unit().label());
+    json.writeStringField("text", remedy.text());
+    word("verdict", remedy.verdict());
     json.writeEndObject();
   }
 

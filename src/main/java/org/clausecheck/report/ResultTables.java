@@ -32,6 +32,8 @@ final class ResultTables {
           "utilisation",
           "not_checked",
           "remarks",
+          "claims",
+          "remedies",
           "annex");
   static final List<String> CHECK_HEADINGS =
       List.of(
@@ -50,6 +52,8 @@ final class ResultTables {
           "capacity",
           "unit",
           "remarks",
+          "claims",
+          "remedies",
           "annex");
 
   private ResultTables() {}
@@ -71,7 +75,8 @@ final class ResultTables {
                           check.citation().clause(),
                           check.loadCase(),
                           utilisation(check)));
-              row.addAll(List.of(member.notChecked(), errors(member), result.annex().id()));
+              row.addAll(List.of(member.notChecked(), errors(member)));
+              row.addAll(tail(member, true, result));
               return row;
             });
   }
@@ -100,9 +105,19 @@ final class ResultTables {
                               "",
                               "",
                               errors(member)));
+              // The member's claims and remedies stand once: beside its governing check, else its
+              // first.
+              CheckResult governing = member.governing();
+              String advised =
+                  governing != null
+                      ? governing.check().id()
+                      : member.checks().stream()
+                          .map(check -> check.check().id())
+                          .findFirst()
+                          .orElse("");
               return rest.map(
                   cells ->
-                      Stream.of(start, cells, List.<Object>of(result.annex().id()))
+                      Stream.of(start, cells, tail(member, cells.get(0).equals(advised), result))
                           .flatMap(List::stream)
                           .toList());
             });
@@ -116,6 +131,13 @@ final class ResultTables {
     result.notices().forEach(notice -> rows.add(List.of("Input", notice)));
     rows.add(List.of("Note", Display.RESPONSIBILITY));
     return rows.stream();
+  }
+
+  private static List<Object> tail(MemberResult member, boolean withAdvice, Result result) {
+    return List.of(
+        withAdvice ? member.claims().stream().map(Display::claim).collect(joining("; ")) : "",
+        withAdvice ? String.join("; or ", Display.remedies(member)) : "",
+        result.annex().id());
   }
 
   private static List<Object> check(CheckResult check) {

@@ -52,7 +52,9 @@ final class TextReport {
                   member.type().isEmpty() ? "" : " (" + member.type() + ")",
                   Display.governing(member)));
       member.errors().forEach(error -> out.wrapped("  ", Display.error(error)));
-      if (!member.checks().isEmpty()) {
+      if (member.checks().isEmpty()) {
+        advice(member);
+      } else {
         out.line("");
         checks(member.checks());
         out.line("");
@@ -68,7 +70,7 @@ final class TextReport {
   }
 
   private void checks(List<CheckResult> checks) {
-    List<CheckResult> made = checks.stream().filter(TextReport::wasMade).toList();
+    List<CheckResult> made = checks.stream().filter(CheckResult::wasMade).toList();
     boolean oneStandard =
         made.stream().map(check -> check.citation().standard()).distinct().count() == 1;
     List<List<String>> rows = new ArrayList<>();
@@ -103,13 +105,15 @@ final class TextReport {
         member.checks().stream()
             .filter(check -> check.status() == Status.FAIL && !check.reason().isEmpty())
             .map(check -> check.check().title() + ": " + check.reason()));
+    advice(member);
     section("Not checked", notChecked(member));
     List<CheckResult> inapplicable =
         member.checks().stream().filter(check -> check.status() == Status.NOT_APPLICABLE).toList();
     section(
         "Do not apply",
         result.detail() == Detail.FULL
-            ? inapplicable.stream().map(check -> names(List.of(check)) + ": " + check.reason())
+            ? inapplicable.stream()
+                .map(check -> Display.names(List.of(check)) + ": " + check.reason())
             : Stream.of(
                 inapplicable.isEmpty()
                     ? ""
@@ -141,7 +145,7 @@ final class TextReport {
               if (result.detail() == Detail.FULL
                   || checks.stream().anyMatch(check -> check.check().required())
                   || lack.contains("(")) {
-                paragraphs.add(names(checks) + ": " + lack);
+                paragraphs.add(Display.names(checks) + ": " + lack);
               } else {
                 brief.add(
                     lack.replace("needs ", "")
@@ -155,17 +159,9 @@ final class TextReport {
         paragraphs.stream(), Stream.of(brief.isEmpty() ? "" : "Needs " + String.join("; ", brief)));
   }
 
-  private static String names(List<CheckResult> checks) {
-    return checks.stream()
-        .map(
-            check ->
-                check.citation().clause()
-                    + " "
-                    + check.check().title()
-                    + (check.check().required() && check.status() == Status.NOT_CHECKED
-                        ? " (required)"
-                        : ""))
-        .collect(joining(", "));
+  private void advice(MemberResult member) {
+    section("Remedies", Stream.of(String.join("; or ", Display.remedies(member))));
+    section("Claims", member.claims().stream().map(Display::claim));
   }
 
   private void section(String heading, Stream<String> paragraphs) {
@@ -252,9 +248,5 @@ final class TextReport {
                     result.version(),
                     result.rulesFingerprint()));
     out.line(Display.RESPONSIBILITY);
-  }
-
-  private static boolean wasMade(CheckResult check) {
-    return check.status() == Status.PASS || check.status() == Status.FAIL;
   }
 }

@@ -34,6 +34,11 @@ public record CheckResult(
   /** Demand and capacity, in N and mm. For a minimum, what is required and what is provided. */
   public record Comparison(double demand, double capacity, Unit unit) {}
 
+  /** Whether it passed or failed. */
+  public boolean wasMade() {
+    return status == Status.PASS || status == Status.FAIL;
+  }
+
   /** Demand over capacity; none for a yes/no check, and where there is no capacity. */
   public OptionalDouble utilisation() {
     double severity = severity();

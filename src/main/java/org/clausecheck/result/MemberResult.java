@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param checks each check of its type, in its worst case; empty in a summary
  * @param defaults the inputs that were left out, with what stood in for them
  * @param assumed the values relied on that the annex is only assumed to keep as recommended
+ * @param remedies for a failed member, if they were sought; an empty list if none was found
  * @param cases the working, where it was asked for
  */
 public record MemberResult(
@@ -26,6 +27,8 @@ public record MemberResult(
     List<Note> notes,
     Map<String, String> defaults,
     List<String> assumed,
+    List<Claim> claims,
+    Optional<List<Remedy>> remedies,
     List<CaseResult> cases) {
 
   /** A member whose input was refused. */
@@ -41,6 +44,8 @@ public record MemberResult(
         List.of(),
         Map.of(),
         List.of(),
+        List.of(),
+        Optional.empty(),
         List.of());
   }
 

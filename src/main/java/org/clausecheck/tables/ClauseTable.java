@@ -16,7 +16,7 @@ public record ClauseTable(String name, Node.Mapping content) {
         Yaml.read(file.text(), file.path())
             .mapping()
             .only(
-                "standard types member_types fields actions parameters symbols checks refuse paragraphs");
+                "standard types member_types fields actions parameters symbols checks refuse remedies paragraphs");
     return new ClauseTable(file.stem(), content);
   }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param fields the member's fields and the actions, by key
  * @param actions the fields of a load case
  * @param definitions the defaults and tables
+ * @param changes what is tried on a failed member
  * @param example a member of this type, as input
  */
 public record MemberType(
@@ -22,6 +23,7 @@ public record MemberType(
     Map<Symbol, Definition> definitions,
     List<Check> checks,
     List<Refusal> refusals,
+    List<Change> changes,
     Node.Mapping example) {
 
   /** The symbol that holds the type's own name. */

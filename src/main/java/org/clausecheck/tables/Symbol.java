@@ -21,10 +21,17 @@ public final class Symbol implements Variable {
    * What a symbol stands for.
    *
    * @param ask the input to ask for when the value is unknown; empty to ask for what it rests on
+   * @param unsafeSign 1 if too high a figure flatters a member, -1 if too low a one does, else 0
    * @param auxiliary whether it is left out of the working when nothing that is reported reads it
    */
   public record Meaning(
-      String text, Unit unit, Range range, Citation citation, String ask, boolean auxiliary) {}
+      String text,
+      Unit unit,
+      Range range,
+      Citation citation,
+      String ask,
+      int unsafeSign,
+      boolean auxiliary) {}
 
   private final String name;
   private final int slot;

@@ -21,6 +21,11 @@ public final class Symbols implements Vocabulary {
 
   private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w.]*");
 
+  private enum Side {
+    ABOVE,
+    BELOW
+  }
+
   private final String type;
   private final List<Symbol> bySlot;
   private final Map<String, Symbol> byName;
@@ -51,6 +56,10 @@ public final class Symbols implements Vocabulary {
             Range.of(entry, unit),
             Citation.of(entry, standard),
             entry.text("ask", ""),
+            entry
+                .find("unsafe")
+                .map(side -> side.constant(Side.class) == Side.ABOVE ? 1 : -1)
+                .orElse(0),
             entry.flag("auxiliary"));
     List<String> words = entry.list("words").stream().map(Node::text).toList();
     long bit = entry.flag("varies") ? 1L << variationBits++ : 0;

@@ -16,9 +16,9 @@ import org.clausecheck.formula.Variable;
 /** Builds one member type from the catalogue files that serve it. */
 final class TypeReader {
   static final String SYMBOL_KEYS =
-      "means unit standard clause words kind varies auxiliary ask range or_zero";
+      "means unit standard clause words kind varies auxiliary unsafe ask range or_zero";
   private static final String FIELD_KEYS =
-      SYMBOL_KEYS + " required only default derive as many unsigned prefix remedy";
+      SYMBOL_KEYS + " required only default derive as many unsigned prefix";
 
   private final String type;
   private final Catalogue catalogue;
@@ -28,6 +28,7 @@ final class TypeReader {
   private final Map<Symbol, Definition> definitions = new LinkedHashMap<>();
   private final Map<String, Check> checks = new LinkedHashMap<>();
   private final List<Refusal> refusals = new ArrayList<>();
+  private final List<Change> changes = new ArrayList<>();
 
   /** Formulas are read last, since one may use a symbol of any file. */
   private final List<Runnable> afterDeclaring = new ArrayList<>();
@@ -70,6 +71,7 @@ final class TypeReader {
         Collections.unmodifiableMap(definitions),
         List.copyOf(checks.values()),
         List.copyOf(refusals),
+        List.copyOf(changes),
         declaration.get("example").mapping());
   }
 
@@ -101,6 +103,10 @@ final class TypeReader {
                 throw new BadDocument(entry.place(), "the check " + id + " is declared twice");
               }
             });
+    table.content().list("remedies").stream()
+        .map(Node::mapping)
+        .filter(entry -> entry.get("types").texts().contains(type))
+        .forEach(entry -> afterDeclaring.add(() -> changes.add(Change.of(entry, symbols))));
     for (Node item : table.content().list("refuse")) {
       Node.Mapping entry = item.mapping().only("field when because");
       afterDeclaring.add(

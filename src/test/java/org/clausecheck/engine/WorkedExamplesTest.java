@@ -13,12 +13,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.clausecheck.Fixtures;
+import org.clausecheck.document.Place;
 import org.clausecheck.formula.Calculator;
 import org.clausecheck.formula.Printer;
 import org.clausecheck.formula.Variable;
 import org.clausecheck.input.Example;
+import org.clausecheck.report.Format;
 import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.Detail;
 import org.clausecheck.result.MemberResult;
+import org.clausecheck.result.Result;
 import org.clausecheck.result.Status;
 import org.clausecheck.result.Value;
 import org.clausecheck.tables.Annex;
@@ -122,6 +126,30 @@ class WorkedExamplesTest {
                 .map(check -> check.check().id() + ": " + check.reason())
                 .distinct())
         .isEmpty();
+  }
+
+  @Test
+  void everyOneCanBeDrawnAndSetInAReport() {
+    Annex annex = library.annexes().get(Annex.RECOMMENDED, Place.whole("test"));
+    assertThat(RESULTS.values())
+        .allSatisfy(
+            member ->
+                assertThat(
+                        Fixtures.text(
+                                new Result(
+                                    "",
+                                    annex,
+                                    "",
+                                    "",
+                                    Detail.FULL,
+                                    false,
+                                    Map.of(),
+                                    List.of(),
+                                    List.of(member)),
+                                Format.HTML)
+                            .replace("&#39;NaN&#39;", ""))
+                    .as(member.id())
+                    .doesNotContain("NaN", "Infinity", "null"));
   }
 
   @Test

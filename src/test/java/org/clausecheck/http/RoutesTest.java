@@ -76,6 +76,22 @@ class RoutesTest {
   }
 
   @Test
+  void servesThePageAndTheReportUnderAPolicy() throws IOException {
+    get("/")
+        .then()
+        .header("Content-Security-Policy", containsString("default-src 'self'"))
+        .body(containsString("Check a file"));
+    given()
+        .body(Files.readAllBytes(Fixtures.BELGRADE))
+        .accept("text/html,*/*;q=0.8")
+        .post("/api/v1/verify")
+        .then()
+        .contentType("text/html")
+        .header("Content-Security-Policy", containsString("default-src 'none'"))
+        .body(containsString("links at 240 mm or closer"));
+  }
+
+  @Test
   void takesTablesAndGivesThem() throws IOException {
     byte[] workbook =
         get("/api/v1/templates/beam?format=xlsx").then().statusCode(200).extract().asByteArray();
