@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * How a formula came to its value.
  *
- * @param formula with symbols; of a banded table, the row in force
+ * @param formula with symbols; of a table or an {@code if}, only the branch in force
  * @param substituted with numbers, in enough digits for a calculator to give the printed result
  * @param branches what governed in each minimum, maximum, table and search, outermost first
  */
@@ -41,6 +41,11 @@ public record Working(Expr formula, Expr substituted, List<String> branches) {
   }
 
   private static Expr inForce(Expr formula, Scope scope) {
+    if (formula instanceof Expr.Binary binary && !binary.operator().isLogical()) {
+      return new Expr.Binary(binary.operator(), inForce(binary.left(), scope), inForce(binary.right(), scope));
+    } else if (formula instanceof Expr.Call call) {
+      return new Expr.Call(call.function(), call.parts().stream().map(part -> inForce(part, scope)).toList());
+    }
     Rows.Row row = formula instanceof Rows rows ? rows.chosen(scope) : null;
     return row == null ? formula : inForce(row.value(), scope);
   }

@@ -63,7 +63,7 @@ final class HtmlWorking {
     Html lines = Html.of("{}", MathMl.symbol(value.symbol().name()));
     List<Expr> steps = Steps.of(value);
     for (int i = 0; i < steps.size(); i++) {
-      lines.add(" = {}", MathMl.formula(steps.get(i)));
+      lines.add(" <span class=\"step\">=&nbsp;{}</span>", MathMl.formula(steps.get(i)));
     }
     requireNonNull(value.working())
         .branches()
