@@ -2,10 +2,23 @@
 # All values are in N, mm and MPa.
 id: EN
 title: Recommended values
-edition: EN 1992-1-1:2004 with AC:2010 and A1:2014; EN 1996-1-1:2005; EN 1998-1:2004
+edition: EN 1990:2002; EN 1992-1-1:2004 with AC:2010 and A1:2014; EN 1996-1-1:2005; EN 1998-1:2004
 provenance: standard
 
 parameters:
+  # Actions
+  gamma_G_sup: {value: 1.35, source: EN 1990 Table A1.2(B)}
+  gamma_G_inf: {value: 1.0, source: EN 1990 Table A1.2(B)}
+  gamma_Q: {value: 1.5, source: EN 1990 Table A1.2(B)}
+  psi_0:
+    source: EN 1990 Table A1.1
+    by: load_category
+    values: {A: 0.7, B: 0.7, C: 0.7, D: 0.7, E: 1.0, F: 0.7, G: 0.7, H: 0, snow: 0.5, snow-high: 0.7, wind: 0.6, temperature: 0.6}
+  psi_2:
+    source: EN 1990 Table A1.1
+    by: load_category
+    values: {A: 0.3, B: 0.3, C: 0.6, D: 0.6, E: 0.8, F: 0.6, G: 0.3, H: 0, snow: 0, snow-high: 0.2, wind: 0, temperature: 0}
+
   # Materials
   gamma_c:
     source: EN 1992-1-1 Table 2.1N; EN 1998-1 5.2.4

@@ -6,7 +6,7 @@ source: University of Belgrade, Faculty of Civil Engineering, lecture on shear (
 provenance: quoted
 
 as_recommended:
-  parameters: [gamma_c, gamma_s, alpha_cc_shear, C_Rd_c, v_min, k_1, nu, nu_1, z_approx, cot_theta_min, cot_theta_max, rho_w_min, A_s_min,
+  parameters: [gamma_G_sup, gamma_Q, gamma_c, gamma_s, alpha_cc_shear, C_Rd_c, v_min, k_1, nu, nu_1, z_approx, cot_theta_min, cot_theta_max, rho_w_min, A_s_min,
                beta_simplified, C_Rd_c_punching, rho_l_max_punching, kappa_sw, k_out, v_Rd_c_out]
 
 symbols:

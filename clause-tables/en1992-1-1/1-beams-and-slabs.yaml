@@ -4,9 +4,11 @@ types: [beam, slab]
 member_types:
   beam:
     title: Section of a concrete beam
+    sweep: [V_Rd_c, V_Rd_s, V_Rd_max, s_req]
     example: {concrete: C25/30, steel: B500B, b_w: 300, h: 500, d: 445, A_sl: 2Ø20, links: Ø8/200, V_Ed: 163.13}
   slab:
     title: Strip of a one-way concrete slab
+    sweep: [V_Rd_c]
     example: {concrete: C30/37, steel: B500B, h: 200, d: 165, A_sl: Ø12/150, V_Ed: 80}
 
 fields:

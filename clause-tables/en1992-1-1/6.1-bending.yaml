@@ -15,7 +15,7 @@ symbols:
   arm: {means: "Moment of the block about the neutral axis, over f_cd b x^2"}
   alpha_R: {means: Mean stress of the compression zone over f_cd, auxiliary: true}
   k_a: {means: Depth of its resultant over x, auxiliary: true}
-  M_bend: {means: Moment for the bending check, unit: kNm, value: "abs(if(given(M_Ed_max), M_Ed_max, M_Ed))"}
+  M_bend: {means: Moment for the bending check, unit: kNm, value: "abs(if(given(M_Ed_max), M_Ed_max, M_Ed))", for: {span: {value: abs(M_Ed)}}}
   steel_known: {means: The tension steel for bending is known, kind: flag, value: given(A_s) or given(A_sl_top)}
   b_c: {means: Width of the compressed face, unit: mm, auxiliary: true}
   x: {means: Depth of the neutral axis, unit: mm, varies: true}

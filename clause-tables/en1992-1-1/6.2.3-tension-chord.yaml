@@ -9,6 +9,7 @@ symbols:
   y_c: {means: Distance of the centroid from the compressed face, unit: mm}
   F_M: {means: Chord force from bending and shear, unit: kN}
   F_td: {means: Force in the tension chord, unit: kN, unsafe: below}
+  A_chord: {means: Bars of the tension chord, unit: mm2, value: A_sl, for: {span: {value: "if(given(A_s) and at_support == 0, A_s, A_sl)"}}}
   F_td_Rd: {means: Resistance of the anchored tension bars, unit: kN, unsafe: above}
 
 checks:

@@ -10,7 +10,11 @@ parameters:
 
 symbols:
   beta: {means: Eccentricity factor, ask: beta, unsafe: below}
-  beta_from_moments: {means: "No factor is given, but a moment is", kind: flag, value: not given(beta_given) and (given(M_Ed_1) or given(M_Ed_2))}
+  beta_from_moments:
+    means: No factor is given, but a moment is
+    kind: flag
+    value: not given(beta_given) and (given(M_Ed_1) or given(M_Ed_2))
+    for: {flat-slab: {means: The method's edge moments are too rough to give the factor, value: "false"}}
   standard_shape:
     means: The perimeter is one for which 6.4.3 has a closed formula
     kind: flag

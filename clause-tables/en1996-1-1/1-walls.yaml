@@ -4,6 +4,7 @@ types: [wall]
 member_types:
   wall:
     title: Masonry shear wall
+    sweep: [l_c, V_Rd]
     example: {construction: confined, l: 5600, t: 380, h: 2800, f_b: 11.4, unit: clay, group: 2, mortar: M10, perpends: filled, gamma_M: 2.2,
               ties: {b: 380, h: 150, d: 120, bars: 4Ø14, concrete: C25/30, steel: B500B}, V_Ed: 200, N_Ed: 100, M_Ed: 200}
 

@@ -21,7 +21,7 @@ parameters:
   l_over_h_min: {means: Least length over the height of the openings next to the wall, clause: 9.5.1(5)}
 
 symbols:
-  seismic: {means: The seismic detailing applies, kind: flag, value: situation == 'seismic' or seismic_region}
+  seismic_detailing: {means: The seismic detailing applies, kind: flag, value: situation == 'seismic' or seismic_region}
   wall_kind:
     means: Row of Table 9.2
     words: [natural-stone, unreinforced, low-seismicity, confined, reinforced]

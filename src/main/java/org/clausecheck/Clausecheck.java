@@ -14,10 +14,12 @@ import org.clausecheck.engine.Options;
 import org.clausecheck.engine.Verifier;
 import org.clausecheck.input.Members;
 import org.clausecheck.input.Source;
+import org.clausecheck.input.Sweeper;
 import org.clausecheck.result.AnnexComparison;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
+import org.clausecheck.result.Sweep;
 import org.clausecheck.tables.Shipped;
 import org.clausecheck.tables.SourceFile;
 
@@ -117,6 +119,23 @@ public final class Clausecheck {
                 .<Function<Verifier, MemberResult>>map(
                     member -> verifier -> member.verify(verifier, options))
                 .toList());
+  }
+
+  /**
+   * Verifies the input at each of several values of one field or action.
+   *
+   * @param shown the symbols to report; if none, those that are usual for the member type
+   */
+  public Sweep sweep(
+      List<Source> sources, String key, List<String> values, List<String> shown, Request request) {
+    Members members = Members.read(sources, library, request.tables());
+    return Sweeper.sweep(
+        members.all(),
+        key,
+        values,
+        shown,
+        verifier(request, members, sources.get(0).place()),
+        request.options());
   }
 
   private Verifier verifier(Request request, Members members, Place input) {

@@ -18,7 +18,7 @@ class ArchitectureTest {
   /** Each knows only those before it. Those on one line do not know each other. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of(".geometry"),
+          List.of(".geometry", ".analysis"),
           List.of(".formula", ".document"),
           List.of(".tables"),
           List.of(".result"),

@@ -1,7 +1,6 @@
 package org.clausecheck.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,17 +41,7 @@ final class CheckCommand extends TerminalCommand {
   @Option(names = "--detail", paramLabel = "D", description = "summary, checks (default) or full.")
   private Detail detail = Detail.CHECKS;
 
-  @Option(
-      names = "--format",
-      paramLabel = "F",
-      description = "text, json, csv, xlsx or html; by default as OUT ends, else text.")
-  private @Nullable Format format;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "Writes the result to this file.")
-  private @Nullable Path output;
+  @Mixin private OutputOptions output = new OutputOptions();
 
   @Option(
       names = "--project",
@@ -83,15 +72,8 @@ final class CheckCommand extends TerminalCommand {
 
   @Override
   public Integer call() throws IOException {
-    Format chosen = format(format, output, Format.TEXT);
-    for (Path file : files) {
-      if (output != null
-          && Files.exists(output)
-          && Files.exists(file)
-          && Files.isSameFile(file, output)) {
-        throw new IOException(output + ": is also an input, and would be overwritten");
-      }
-    }
+    Format chosen = output.format(Format.TEXT);
+    Path file = output.apartFrom(files);
     Request request = input.request().withAnnex(annex).withProject(project);
     Options options = chosen.usually(request.options().withDetail(detail));
     options = working == null ? options : options.withWorking(working);
@@ -106,7 +88,7 @@ final class CheckCommand extends TerminalCommand {
                 terminal().interactive()
                     ? new ProgressBar(terminal().err())
                     : Members.Progress.UNSEEN);
-    write(output, stream -> chosen.write(result, stream));
+    write(file, stream -> chosen.write(result, stream));
     if (chosen == Format.CSV) {
       // A CSV file has no place for these.
       Lines err = new Lines(terminal().err());

@@ -22,7 +22,8 @@ import picocli.CommandLine.Command;
       ServeCommand.class,
       AnnexCommand.class,
       CompareCommand.class,
-      TemplateCommand.class
+      TemplateCommand.class,
+      SweepCommand.class
     })
 public final class Main {
   private Main() {}

@@ -1,11 +1,10 @@
 package org.clausecheck.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 import org.clausecheck.document.Place;
 import org.clausecheck.report.Format;
 import org.clausecheck.report.Template;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** {@code template}: writes a sheet to fill in. */
 @Command(
     name = "template",
-    description = "Writes a sheet for a member type, with units and an example row.",
+    description = "Writes a CSV or XLSX sheet for a member type, with units and an example row.",
     sortOptions = false)
 final class TemplateCommand extends TerminalCommand {
   @Parameters(paramLabel = "TYPE", description = "Such as beam, punching or wall.")
@@ -23,17 +22,7 @@ final class TemplateCommand extends TerminalCommand {
   @Option(names = "--all", description = "Has a column for every field.")
   private boolean all;
 
-  @Option(
-      names = "--format",
-      paramLabel = "F",
-      description = "csv or xlsx; by default as OUT ends, else csv.")
-  private @Nullable Format format;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "Writes the sheet to this file.")
-  private @Nullable Path output;
+  @Mixin private OutputOptions output = new OutputOptions();
 
   @Mixin private LibraryOptions library = new LibraryOptions();
 
@@ -41,8 +30,7 @@ final class TemplateCommand extends TerminalCommand {
   public Integer call() throws IOException {
     Template template =
         new Template(library.load().library().catalogue().type(type, Place.whole("TYPE")), all);
-    Format chosen = format(format, output, Format.CSV);
-    write(output, stream -> template.write(chosen, stream));
+    write(output.apartFrom(List.of()), stream -> template.write(output.format(Format.CSV), stream));
     return 0;
   }
 }

@@ -10,14 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.clausecheck.document.Words;
 import org.clausecheck.input.Source;
-import org.clausecheck.report.Format;
 import org.clausecheck.report.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -37,20 +33,6 @@ abstract class TerminalCommand implements Callable<Integer> {
 
   final Terminal terminal() {
     return requireNonNull(terminal);
-  }
-
-  /** The format that was asked for, else the one that the output file's name ends with. */
-  static Format format(@Nullable Format asked, @Nullable Path output, Format usual) {
-    return asked != null
-        ? asked
-        : Arrays.stream(Format.values())
-            .filter(
-                format ->
-                    String.valueOf(output)
-                        .toLowerCase(Locale.ROOT)
-                        .endsWith("." + Words.spelling(format)))
-            .findFirst()
-            .orElse(usual);
   }
 
   final List<Source> sources(List<Path> files) throws IOException {

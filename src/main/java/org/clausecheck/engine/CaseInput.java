@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.clausecheck.formula.Variable;
 import org.clausecheck.result.InputError;
+import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The actions of one load case, in N and mm. A building has millions of these, so they are lean.
@@ -16,6 +19,11 @@ public final class CaseInput {
   /** An action that was given, but is unusable. */
   public static final double REFUSED = Double.POSITIVE_INFINITY;
 
+  /** An action whose value comes from the case's own formula. */
+  static final double DERIVED = Double.NEGATIVE_INFINITY;
+
+  private final Map<Symbol, Definition> definitions;
+  private final @Nullable MemberInput there;
   private final String id;
   private final double[] actions;
   private final Map<Symbol, Double> claims;
@@ -28,10 +36,27 @@ public final class CaseInput {
    */
   public CaseInput(
       String id, double[] actions, Map<Symbol, Double> claims, List<InputError> errors) {
+    this.definitions = Map.of();
+    this.there = null;
     this.claims = claims;
     this.id = id;
     this.actions = actions;
     this.errors = errors;
+  }
+
+  /** A derived case, for the member as it is at the place that the case stands for. */
+  CaseInput(String id, double[] actions, Map<Symbol, Definition> definitions, MemberInput there) {
+    this.id = id;
+    this.actions = actions;
+    this.definitions = definitions;
+    this.there = there;
+    this.claims = Map.of();
+    this.errors = List.of();
+  }
+
+  /** A copy with one action replaced. */
+  public CaseInput with(int action, double value) {
+    return new CaseInput(id, with(actions, action, value), claims, errors);
   }
 
   /** An array of actions in which none is given yet. */
@@ -87,5 +112,24 @@ public final class CaseInput {
 
   double action(int index) {
     return actions[index];
+  }
+
+  /** The value that was given for an action; NaN if there is none, or it is derived. */
+  double given(int index) {
+    return actions[index] == DERIVED ? Double.NaN : actions[index];
+  }
+
+  /** Whether it says anything at all. */
+  boolean hasActions() {
+    return Arrays.stream(actions).anyMatch(action -> !Double.isNaN(action));
+  }
+
+  @Nullable Definition definition(Variable variable) {
+    return there == null ? null : definitions.get(variable);
+  }
+
+  /** The member as this case sees it. */
+  MemberInput seen(MemberInput member) {
+    return there == null ? member : there;
   }
 }

@@ -82,7 +82,8 @@ final class Frame implements Scope {
     member.entries().forEach((symbol, entry) -> entries[symbol.slot()] = entry);
     Symbols symbols = procedure.type().symbols();
     Symbol type = symbols.variable(MemberType.TYPE);
-    entries[type.slot()] = MemberInput.Entry.of(type.words().indexOf(member.type().name()), "");
+    entries[type.slot()] =
+        MemberInput.Entry.of(type.words().indexOf(member.type().verifiedAs()), "");
     double situation = procedure.situation(first);
     if (!Double.isNaN(situation)) {
       entries[symbols.variable(MemberType.SITUATION).slot()] =
@@ -144,7 +145,8 @@ final class Frame implements Scope {
     if (!Double.isNaN(input(slot))) {
       return null;
     }
-    Definition tabled = procedure.tabled(slot);
+    Definition derived = loadCase.definition(variable);
+    Definition tabled = derived != null ? derived : procedure.tabled(slot);
     return tabled != null ? tabled : stated(slot);
   }
 
@@ -171,7 +173,10 @@ final class Frame implements Scope {
   private double settle(Symbol symbol) {
     int slot = symbol.slot();
     long outer = touched;
-    touched = actionIndex[slot] >= 0 || statedIn[slot] > 0 ? CASE : 0;
+    touched =
+        actionIndex[slot] >= 0 || statedIn[slot] > 0 || loadCase.definition(symbol) != null
+            ? CASE
+            : 0;
     double value = symbol.sort() == Variable.Sort.LIST ? Double.NaN : input(slot);
     if (Double.isNaN(value) || value == CaseInput.REFUSED) {
       Definition definition = source(symbol);
@@ -241,7 +246,7 @@ final class Frame implements Scope {
     int action = actionIndex[slot];
     MemberInput.Entry entry = entries[slot];
     return action >= 0
-        ? loadCase.action(action)
+        ? loadCase.given(action)
         : entry == null ? Double.NaN : entry.refused() ? CaseInput.REFUSED : entry.value();
   }
 

@@ -1,10 +1,15 @@
 package org.clausecheck.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.clausecheck.result.InputError;
+import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A member's own fields, read into N and mm.
@@ -22,6 +27,43 @@ public record MemberInput(
     List<InputError> errors,
     List<String> notes,
     String place) {
+
+  /** A copy with other fields. */
+  public MemberInput with(Map<Symbol, Entry> changed) {
+    return new MemberInput(id, type, changed, claims, errors, notes, place);
+  }
+
+  /**
+   * A copy in which each field under a prefix replaces the member's field of the rest of its name.
+   *
+   * @param item which item to take of a list; negative if the prefix is a group's
+   */
+  MemberInput overlaid(String prefix, int item) {
+    Map<Symbol, Entry> changed = new HashMap<>(entries);
+    for (Field from : type.fields().values()) {
+      Field to =
+          from.key().startsWith(prefix)
+              ? type.fields().get(from.key().substring(prefix.length()))
+              : null;
+      Entry value = to == null ? null : part(from.symbol(), item);
+      if (to != null && value != null) {
+        changed.put(to.symbol(), value);
+        to.parts()
+            .forEach(
+                (name, part) ->
+                    changed.compute(
+                        part, (key, old) -> part(requireNonNull(from.parts().get(name)), item)));
+      }
+    }
+    return with(changed);
+  }
+
+  private @Nullable Entry part(Symbol symbol, int item) {
+    Entry entry = entries.get(symbol);
+    return entry == null || item < 0
+        ? entry
+        : entry.items().get(item).isNaN() ? null : Entry.of(entry.items().get(item), "");
+  }
 
   /**
    * One field as it was given.

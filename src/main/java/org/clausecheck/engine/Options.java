@@ -24,6 +24,9 @@ public final class Options {
     GOVERNING
   }
 
+  private static final Options TRIAL = new Options(Detail.CHECKS, false, Worked.NONE, false, 0);
+  private static final Options STRICT_TRIAL = TRIAL.withStrict(true);
+
   private final Detail detail;
   private final boolean strict;
   private final Worked worked;
@@ -73,6 +76,15 @@ public final class Options {
       throw Limits.exceeded(Place.whole("detail"), Limits.HELD_ROWS, "rows for the full working");
     }
     return withRemedies(false);
+  }
+
+  /** For the many runs of a search, which want the checks and nothing else. */
+  Options forTrial() {
+    return strict ? STRICT_TRIAL : TRIAL;
+  }
+
+  boolean isTrial() {
+    return equals(forTrial());
   }
 
   public Detail detail() {

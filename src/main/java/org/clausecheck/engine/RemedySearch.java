@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -50,7 +51,13 @@ final class RemedySearch {
     List<Remedy> remedies = new ArrayList<>();
     for (Change change : member.type().changes()) {
       Value present = values.get(change.symbol().name());
-      if (present != null) {
+      // A zone or a kind of column may have its own value, which a change of the member's would not
+      // touch.
+      if (present != null
+          && member.type().offers(change.symbol())
+          && Objects.equals(
+              member.entries().get(change.symbol()),
+              failing.get(0).seen(member).entries().get(change.symbol()))) {
         least(change, present.items().isEmpty() ? present.value() : present.items().get(0))
             .ifPresent(remedies::add);
       }

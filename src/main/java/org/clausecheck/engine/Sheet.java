@@ -21,6 +21,7 @@ final class Sheet {
   private static final Message NO_RULE = Message.plain("no rule could decide it");
 
   private final Procedure procedure;
+  private final String typeName;
   private final Frame frame;
   private final Tally tally;
   private final Screening screening;
@@ -56,6 +57,7 @@ final class Sheet {
 
   Sheet(Procedure procedure, Frame frame, Tally tally, CaseInput first) {
     this.procedure = procedure;
+    this.typeName = procedure.type().verifiedAs();
     this.frame = frame;
     this.tally = tally;
     this.screening = new Screening(procedure, frame, tally);
@@ -152,7 +154,7 @@ final class Sheet {
   }
 
   String typeName() {
-    return procedure.type().name();
+    return typeName;
   }
 
   /** Names the rule whose consequence is about to run. */

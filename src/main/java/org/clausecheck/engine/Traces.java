@@ -45,7 +45,7 @@ final class Traces extends java.util.AbstractList<CaseResult> {
   @Override
   public CaseResult get(int index) {
     CaseInput loadCase = cases.get(index);
-    Frame frame = new Frame(procedure, member, loadCase, new BitSet());
+    Frame frame = new Frame(procedure, loadCase.seen(member), loadCase, new BitSet());
     Tally tally = new Tally(procedure.provisions().checks().size(), member.place(), true);
     Set<Symbol> settled = new LinkedHashSet<>();
     frame.witness(settled::add);
@@ -58,7 +58,8 @@ final class Traces extends java.util.AbstractList<CaseResult> {
       if (source == null && frame.given(symbol)) {
         input(symbol, frame).ifPresent(value -> values.put(symbol.name(), value));
       } else if (source != null
-          && source.basis() == Definition.Basis.RULE
+          && (source.basis() == Definition.Basis.RULE
+              || source.basis() == Definition.Basis.ANALYSIS)
           && !symbol.meaning().auxiliary()) {
         settleIfPossible(symbol, frame);
       }

@@ -1,8 +1,10 @@
 package org.clausecheck.engine;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,12 +18,15 @@ import org.clausecheck.result.Detail;
 import org.clausecheck.result.Judgement;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Note;
+import org.clausecheck.result.Overview;
 import org.clausecheck.result.Remedy;
 import org.clausecheck.result.Status;
+import org.clausecheck.result.Value;
 import org.clausecheck.result.Verdict;
 import org.clausecheck.tables.Citation;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One member on its way to a verdict. Load cases may come in any order and in any number of
@@ -30,24 +35,31 @@ import org.clausecheck.tables.Symbol;
 public final class Verification {
   private static final int MOST_SHEETS = 32;
 
+  private final Verifier verifier;
   private final Procedure procedure;
-  private final RuleBase rules;
   private final MemberInput member;
   private final Options options;
   private final Tally tally;
+  private final boolean derived;
   private final BitSet used = new BitSet();
   private final List<CaseInput> kept = new ArrayList<>();
   private boolean anyCase;
+  private @Nullable Derivation derivation;
 
-  /** By kind of load case. If memory runs short between batches, they are let go and made again. */
-  private java.lang.ref.SoftReference<Map<Long, Sheet>> sheets =
-      new java.lang.ref.SoftReference<>(null);
+  /** If memory runs short between batches, the sheets are let go and made again. */
+  private SoftReference<Map<Kind, Sheet>> sheets = new SoftReference<>(null);
 
-  Verification(Procedure procedure, RuleBase rules, MemberInput member, Options options) {
-    this.procedure = procedure;
-    this.rules = rules;
+  /** Load cases that can share a sheet. A zone or a column is told by its identity. */
+  private record Kind(long actions, int place) {}
+
+  private final IdentityHashMap<MemberInput, Integer> places = new IdentityHashMap<>(1);
+
+  Verification(Verifier verifier, MemberInput member, Options options) {
+    this.verifier = verifier;
+    this.procedure = verifier.procedure(member.type());
     this.member = member;
     this.options = options;
+    this.derived = Derivation.isNeeded(member);
     this.tally = new Tally(procedure.provisions().checks().size(), member.place(), false);
     member.errors().forEach(tally::refuse);
   }
@@ -58,49 +70,99 @@ public final class Verification {
 
   /** Verifies further load cases. */
   public void add(List<CaseInput> cases) {
-    anyCase |= !cases.isEmpty();
-    boolean keepsAll = options.detail() == Detail.FULL || options.remedies();
-    cases.stream().filter(loadCase -> keepsAll || !loadCase.claims().isEmpty()).forEach(kept::add);
     cases.forEach(loadCase -> loadCase.errors().forEach(tally::refuse));
-    Map<Long, Sheet> byKind = Objects.requireNonNullElseGet(sheets.get(), HashMap::new);
-    sheets = new java.lang.ref.SoftReference<>(byKind);
-    guarded(
-        () ->
-            rules.lend(
-                session -> {
-                  for (CaseInput loadCase : cases) {
-                    if (byKind.size() > MOST_SHEETS) {
-                      byKind.clear();
-                    }
-                    byKind
-                        .computeIfAbsent(
-                            procedure.kind(loadCase),
-                            key ->
-                                new Sheet(
-                                    procedure,
-                                    new Frame(procedure, member, loadCase, used),
-                                    tally,
-                                    loadCase))
-                        .work(loadCase, session);
-                  }
-                }));
+    if (!derived) {
+      guarded(() -> work(cases));
+    } else if (cases.stream()
+        .anyMatch(loadCase -> loadCase.hasActions() || !loadCase.claims().isEmpty())) {
+      tally.refuse(
+          "cases",
+          "design actions cannot be given beside the loads from which they are derived",
+          "");
+    }
   }
 
   /** The result of all the cases that were added. */
   public MemberResult finish() {
-    if (!anyCase && tally.isValid()) {
+    if (derived) {
+      guarded(this::derive);
+    } else if (!anyCase && tally.isValid()) {
       tally.refuse("cases", "the member has no load case: no forces were found for it", "");
     }
     sheets.clear();
-    if (!tally.isValid()) {
-      return MemberResult.invalid(member.id(), member.type().name(), tally.errors());
+    List<MemberResult> result = new ArrayList<>();
+    if (tally.isValid()) {
+      guarded(() -> result.add(result()));
     }
+    return result.isEmpty()
+        ? MemberResult.invalid(member.id(), member.type().name(), tally.errors())
+        : result.get(0);
+  }
+
+  /** The result of these cases alone. */
+  MemberResult of(List<CaseInput> cases) {
+    add(cases);
+    return finish();
+  }
+
+  private void derive() {
+    Loads loads = new Loads(verifier, member, used);
+    loads.screen().forEach(tally::refuse);
+    if (tally.isValid()) {
+      derivation = Derivation.of(loads);
+      // One case that is refused says all that there is to say.
+      derivation.cases().stream()
+          .takeWhile(loadCase -> tally.isValid())
+          .forEach(loadCase -> work(List.of(loadCase)));
+    }
+  }
+
+  private void work(List<CaseInput> cases) {
+    anyCase |= !cases.isEmpty();
+    boolean keepsAll = options.detail() == Detail.FULL || (options.remedies() && !derived);
+    Map<Kind, Sheet> byKind = Objects.requireNonNullElseGet(sheets.get(), HashMap::new);
+    sheets = new SoftReference<>(byKind);
+    verifier
+        .rules()
+        .lend(
+            session -> {
+              for (CaseInput loadCase : cases) {
+                if (keepsAll || !loadCase.claims().isEmpty()) {
+                  kept.add(loadCase);
+                }
+                if (byKind.size() > MOST_SHEETS) {
+                  byKind.clear();
+                }
+                MemberInput seen = loadCase.seen(member);
+                Kind kind =
+                    new Kind(
+                        procedure.kind(loadCase),
+                        derived ? places.computeIfAbsent(seen, place -> places.size()) : 0);
+                byKind
+                    .computeIfAbsent(
+                        kind,
+                        key ->
+                            new Sheet(
+                                procedure,
+                                new Frame(procedure, seen, loadCase, used),
+                                tally,
+                                loadCase))
+                    .work(loadCase, session);
+              }
+            });
+  }
+
+  private MemberResult result() {
     List<CheckResult> checks = tally.checks();
     Verdict verdict = Judgement.verdict(checks, options.strict());
     CheckResult governing = Judgement.governing(checks).orElse(null);
     CaseInput governingCase =
         tally.worstCase((governing == null ? checks.get(0) : governing).check());
     boolean summary = options.detail() == Detail.SUMMARY;
+    Overview overview =
+        derivation == null || (summary && member.claims().isEmpty()) || options.isTrial()
+            ? Overview.NONE
+            : derivation.overview(governingCase);
     return new MemberResult(
         member.id(),
         member.type().name(),
@@ -109,13 +171,14 @@ public final class Verification {
         (int) checks.stream().filter(check -> check.status() == Status.NOT_CHECKED).count(),
         List.of(),
         summary ? List.of() : checks,
-        summary ? List.of() : notes(),
+        summary ? List.of() : notes(overview),
         summary ? Map.of() : Reliance.defaults(procedure, used),
         Reliance.assumed(procedure, used),
-        claims(governingCase),
+        claims(governingCase, overview),
         verdict == Verdict.FAIL && options.remedies()
             ? Optional.of(remedies(governingCase))
             : Optional.empty(),
+        summary ? Overview.NONE : overview,
         traces(worked(verdict, governingCase)));
   }
 
@@ -141,53 +204,52 @@ public final class Verification {
   }
 
   private List<CaseResult> traces(List<CaseInput> cases) {
-    return new Traces(procedure, rules, member, cases);
+    return new Traces(procedure, verifier.rules(), member, cases);
   }
 
-  private List<Claim> claims(CaseInput governing) {
-    List<Claim> claims = new ArrayList<>(compared(member.claims(), governing));
-    kept.forEach(loadCase -> claims.addAll(compared(loadCase.claims(), loadCase)));
+  private List<Claim> claims(CaseInput governing, Overview overview) {
+    List<Claim> claims = new ArrayList<>(compared(member.claims(), governing, overview));
+    kept.forEach(loadCase -> claims.addAll(compared(loadCase.claims(), loadCase, Overview.NONE)));
     return List.copyOf(claims);
   }
 
-  private List<Claim> compared(Map<Symbol, Double> claimed, CaseInput loadCase) {
+  /** A value of the whole member, such as a span's greatest moment, comes before the case's. */
+  private List<Claim> compared(Map<Symbol, Double> claimed, CaseInput loadCase, Overview overview) {
     if (claimed.isEmpty()) {
       return List.of();
     }
     CaseResult ours = traces(List.of(loadCase)).get(0);
     return claimed.entrySet().stream()
         .map(
-            claim ->
-                Claim.of(
-                    claim.getKey(),
-                    loadCase.id(),
-                    claim.getValue(),
-                    ours.number(claim.getKey().name()),
-                    options.claimTolerance()))
+            claim -> {
+              Value whole = overview.values().get(claim.getKey().name());
+              return Claim.of(
+                  claim.getKey(),
+                  whole == null ? loadCase.id() : "all",
+                  claim.getValue(),
+                  whole == null ? ours.number(claim.getKey().name()) : whole.value(),
+                  options.claimTolerance());
+            })
         .toList();
   }
 
   private List<Remedy> remedies(CaseInput governing) {
-    Options plain = Options.USUAL.withStrict(options.strict());
     return new RemedySearch(
             member,
             kept,
             worstCases(governing),
             tally.checks(),
-            (changed, cases) -> new Verification(procedure, rules, changed, plain).of(cases))
+            (changed, cases) ->
+                verifier.verify(changed, derived ? List.of() : cases, options.forTrial()))
         .find(traces(List.of(governing)).get(0).values());
   }
 
-  /** The result of these cases alone. */
-  MemberResult of(List<CaseInput> cases) {
-    add(cases);
-    return finish();
-  }
-
-  private List<Note> notes() {
-    return Stream.concat(
+  private List<Note> notes(Overview overview) {
+    return Stream.of(
             member.notes().stream().map(text -> new Note(new Citation("", ""), text, "")),
+            overview.notes().stream(),
             tally.notes().all().stream())
+        .flatMap(notes -> notes)
         .toList();
   }
 
@@ -196,14 +258,11 @@ public final class Verification {
     try {
       work.run();
     } catch (RuntimeException thrown) {
-      Throwable cause = thrown;
-      while (cause.getCause() != null) {
-        cause = cause.getCause();
-      }
+      sheets.clear();
+      Throwable cause = org.apache.commons.lang3.exception.ExceptionUtils.getRootCause(thrown);
       if (cause instanceof OutOfTable outside) {
         tally.refuse(outside);
       } else {
-        sheets.clear();
         tally.refuse(
             "rules",
             "a fault in the rules or tables: "

@@ -1,5 +1,6 @@
 package org.clausecheck.engine;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,6 @@ import java.util.stream.Stream;
 import org.clausecheck.document.Problems;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.tables.Annex;
-import org.clausecheck.tables.Check;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Provisions;
 import org.clausecheck.tables.SourceFile;
@@ -40,7 +40,7 @@ public final class Verifier {
 
   /** Starts on a member whose load cases are still to come. */
   public Verification start(MemberInput member, Options options) {
-    return new Verification(procedure(member.type()), library.rules(), member, options);
+    return new Verification(this, member, options);
   }
 
   /** Verifies a member in its load cases. */
@@ -48,9 +48,28 @@ public final class Verifier {
     return start(member, options).of(cases);
   }
 
-  /** The type's checks under this annex. */
-  public List<Check> checks(MemberType type) {
-    return procedure(type).provisions().checks();
+  /** Runs the rules on one case, and gives the frame from which any of its values can be read. */
+  Frame work(MemberInput member, CaseInput loadCase) {
+    Procedure procedure = procedure(member.type());
+    Frame frame = new Frame(procedure, loadCase.seen(member), loadCase, new BitSet());
+    rules()
+        .lend(
+            session ->
+                new Sheet(
+                        procedure,
+                        frame,
+                        new Tally(procedure.provisions().checks().size(), "", false),
+                        loadCase)
+                    .work(loadCase, session));
+    return frame;
+  }
+
+  RuleBase rules() {
+    return library.rules();
+  }
+
+  MemberType type(String name) {
+    return library.catalogue().type(name);
   }
 
   /** Reads and checks every formula for these types now, and adds what is wrong to the problems. */

@@ -61,8 +61,8 @@ final class Wording {
       if (table == null) {
         problems.add(rule.place(), "this rule file has no clause table " + rule.table() + ".yaml");
       } else if (rule.types().isEmpty()
-          ? table.serves(type.name())
-          : rule.types().contains(type.name())) {
+          ? table.serves(List.of(type.verifiedAs()))
+          : rule.types().contains(type.verifiedAs())) {
         List<Said> said = new ArrayList<>();
         Citation citation = new Citation(table.standard(), rule.clause());
         for (RuleText.Call call : rule.calls()) {
@@ -79,6 +79,7 @@ final class Wording {
     for (Symbol symbol : type.symbols().all()) {
       if (symbol.role() == Symbol.Role.COMPUTED
           && symbol.variationBit() == 0
+          && !symbol.meaning().auxiliary()
           && !definitions.containsKey(symbol)
           && !type.definitions().containsKey(symbol)
           && problems.isEmpty()) {

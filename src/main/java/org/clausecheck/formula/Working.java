@@ -42,9 +42,11 @@ public record Working(Expr formula, Expr substituted, List<String> branches) {
 
   private static Expr inForce(Expr formula, Scope scope) {
     if (formula instanceof Expr.Binary binary && !binary.operator().isLogical()) {
-      return new Expr.Binary(binary.operator(), inForce(binary.left(), scope), inForce(binary.right(), scope));
+      return new Expr.Binary(
+          binary.operator(), inForce(binary.left(), scope), inForce(binary.right(), scope));
     } else if (formula instanceof Expr.Call call) {
-      return new Expr.Call(call.function(), call.parts().stream().map(part -> inForce(part, scope)).toList());
+      return new Expr.Call(
+          call.function(), call.parts().stream().map(part -> inForce(part, scope)).toList());
     }
     Rows.Row row = formula instanceof Rows rows ? rows.chosen(scope) : null;
     return row == null ? formula : inForce(row.value(), scope);

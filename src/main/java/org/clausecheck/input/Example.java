@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.clausecheck.engine.Options;
 import org.clausecheck.engine.Verifier;
 import org.clausecheck.formula.Numbers;
 import org.clausecheck.formula.Variable;
+import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.InputError;
@@ -35,7 +37,7 @@ public record Example(String name, Node.Mapping content) {
     if (content
         .get("expect")
         .mapping()
-        .only("verdict governing values checks needs notes claims refused")
+        .only("verdict governing case values checks needs notes claims refused")
         .entries()
         .isEmpty()) {
       throw new BadDocument(node.place(), "this example expects nothing");
@@ -66,6 +68,12 @@ public record Example(String name, Node.Mapping content) {
                   .toList());
     }
     CheckResult governing = result.governing();
+    Map<String, Value> values =
+        result.cases().stream()
+            .filter(loadCase -> loadCase.id().equals(expect.text("case", loadCase.id())))
+            .findFirst()
+            .map(CaseResult::values)
+            .orElse(Map.of());
     compare(faults, "the verdict", Words.spelling(result.verdict()), expect.find("verdict"));
     compare(
         faults,
@@ -77,7 +85,9 @@ public record Example(String name, Node.Mapping content) {
         .forEach(
             (symbol, wanted) -> {
               Value value =
-                  result.cases().isEmpty() ? null : result.cases().get(0).values().get(symbol);
+                  result.overview().values().containsKey(symbol)
+                      ? result.overview().values().get(symbol)
+                      : values.get(symbol);
               if (value == null || value.symbol().sort() != Variable.Sort.NUMBER) {
                 compare(
                     faults, symbol, value == null ? "absent" : value.show(), Optional.of(wanted));

@@ -83,21 +83,22 @@ final class MemberDraft {
     Field field = type.fields().get(declaredKey(key));
     Field holder = field == null ? null : type.fields().get(field.group());
     boolean item = holder != null && holder.kind() == Field.Kind.LIST;
-    if (field == null || item == field.key().equals(key)) {
+    if (field == null || !type.offers(field.key()) || (!item && !field.key().equals(key))) {
       refuse(
           key,
-          item
-              ? requireNonNull(holder).key()
-                  + " is a list: number its items, as in "
-                  + key.replace(".", ".1.")
-              : Words.unknown(
-                  "key",
-                  key,
-                  Stream.concat(
-                          type.fields().keySet().stream(),
-                          Stream.of("id", "type", "cases", Claims.KEY))
-                      .toList()),
+          Words.unknown(
+              "key",
+              key,
+              Stream.concat(
+                      type.offered().stream().map(Field::key),
+                      Stream.of("id", "type", "cases", Claims.KEY))
+                  .toList()),
           at);
+      return;
+    }
+    if (item && field.key().equals(key)) {
+      // An item with no number is the first.
+      putField(key.replace(".", ".1."), values, at);
       return;
     }
     for (Field group = holder; group != null; group = type.fields().get(group.group())) {
@@ -139,7 +140,7 @@ final class MemberDraft {
   /** Notes that a group or list was written, even an empty one: that is not the same as none. */
   void open(String key) {
     Field group = type.fields().get(key);
-    if (group != null) {
+    if (group != null && type.offers(key)) {
       entries.putIfAbsent(group.symbol(), MemberInput.Entry.of(1, ""));
     }
   }

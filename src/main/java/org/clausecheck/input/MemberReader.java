@@ -163,7 +163,7 @@ public final class MemberReader {
       if (!value.isBlank()) {
         member.put(key, List.of(Typed.plain(value.text())), value.place());
       }
-    } else if (field.kind() == Field.Kind.GROUP && value instanceof Node.Mapping group) {
+    } else if (field.holdsFields() && value instanceof Node.Mapping group) {
       member.open(key);
       group.entries().forEach((inner, node) -> flatten(key + "." + inner, node));
     } else if (field.kind() == Field.Kind.LIST

@@ -74,9 +74,7 @@ public final class CatalogueJson {
     for (MemberType type : catalogue.types()) {
       ObjectNode node = types.addObject().put("id", type.name()).put("title", type.title());
       node.set("example", tree(type.example()));
-      type.fields()
-          .values()
-          .forEach(field -> field(node.withArrayProperty("fields").addObject(), field));
+      type.offered().forEach(field -> field(node.withArrayProperty("fields").addObject(), field));
     }
     return types;
   }

@@ -36,6 +36,10 @@ final class HtmlMember {
         "checks",
         List.of("Clause", "Check", "Demand", "Capacity", "Utilisation", "Status", "Case"),
         member.checks().stream().filter(CheckResult::wasMade).map(HtmlMember::check));
+    if (!member.overview().stations().isEmpty()) {
+      html.add("<div class=\"figures\">{}</div>", SpanFigure.of(member.overview().stations()));
+    }
+    HtmlWorking.values(member.overview().values().values(), html);
     List<CaseResult> cases = member.cases();
     CaseResult shown = cases.size() == 1 ? cases.get(0) : null;
     if (shown != null) {
@@ -86,8 +90,8 @@ final class HtmlMember {
   private static void figures(String type, CaseResult worked, Html html) {
     html.add("<div class=\"figures\">");
     (switch (type) {
-          case "beam", "slab", "beam-pbab87" -> SectionFigures.of(worked);
-          case "punching" -> PunchingFigure.of(worked);
+          case "beam", "slab", "beam-pbab87", "span", "span-pbab87" -> SectionFigures.of(worked);
+          case "punching", "flat-slab" -> PunchingFigure.of(worked);
           case "wall" -> WallFigure.of(worked);
           default -> Stream.<Html>empty();
         })

@@ -3,6 +3,7 @@ package org.clausecheck.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The working of one load case in HTML: the inputs as understood, each value, then each check. */
 final class HtmlWorking {
+  private static final List<String> HEADINGS =
+      List.of("Clause", "Quantity", "Formula, and numbers in N and mm", "Result");
+
   private HtmlWorking() {}
 
   static void write(CaseResult worked, Html html) {
@@ -46,7 +50,7 @@ final class HtmlWorking {
     List<String> sources = new ArrayList<>();
     html.table(
         "working",
-        List.of("Clause", "Quantity", "Formula, and numbers in N and mm", "Result"),
+        HEADINGS,
         Stream.concat(
             steps.stream().map(value -> value(value, sources)),
             worked.checks().stream()
@@ -58,6 +62,11 @@ final class HtmlWorking {
         IntStream.range(0, sources.size()).mapToObj(i -> "[" + (i + 1) + "] " + sources.get(i)));
   }
 
+  /** Values that belong to no load case. */
+  static void values(Collection<Value> values, Html html) {
+    html.table("working", HEADINGS, values.stream().map(value -> value(value, new ArrayList<>())));
+  }
+
   private static Html value(Value value, List<String> sources) {
     Definition definition = requireNonNull(value.definition());
     Html lines = Html.of("{}", MathMl.symbol(value.symbol().name()));
@@ -65,8 +74,8 @@ final class HtmlWorking {
     for (int i = 0; i < steps.size(); i++) {
       lines.add(" <span class=\"step\">=&nbsp;{}</span>", MathMl.formula(steps.get(i)));
     }
-    requireNonNull(value.working())
-        .branches()
+    Stream.ofNullable(value.working())
+        .flatMap(working -> working.branches().stream())
         .forEach(
             branch ->
                 lines.add(

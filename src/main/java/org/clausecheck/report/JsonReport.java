@@ -101,6 +101,9 @@ public final class JsonReport {
     array("notes", member.notes(), this::note);
     texts("defaults", member.defaults());
     array("assumed", member.assumed(), json::writeString);
+    if (!member.overview().values().isEmpty()) {
+      values(member.overview().values());
+    }
     array("claims", member.claims(), this::claim);
     if (member.remedies().isPresent()) {
       json.writeArrayFieldStart("remedies");
@@ -200,12 +203,16 @@ public final class JsonReport {
   private void loadCase(CaseResult loadCase) throws IOException {
     json.writeStartObject();
     json.writeStringField("id", loadCase.id());
+    values(loadCase.values());
+    array("checks", loadCase.checks(), this::check);
+    json.writeEndObject();
+  }
+
+  private void values(Map<String, Value> values) throws IOException {
     json.writeObjectFieldStart("values");
-    for (Value value : loadCase.values().values()) {
+    for (Value value : values.values()) {
       value(value);
     }
-    json.writeEndObject();
-    array("checks", loadCase.checks(), this::check);
     json.writeEndObject();
   }
 

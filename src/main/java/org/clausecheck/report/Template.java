@@ -33,8 +33,10 @@ public final class Template {
     example.put("id", "M1");
     example.put("type", type.name());
     type.example().entries().forEach(this::flatten);
-    example.put("case", "ULS1");
-    for (Field field : type.fields().values()) {
+    if (type.analysis().isEmpty()) {
+      example.put("case", "ULS1");
+    }
+    for (Field field : type.offered()) {
       boolean item =
           type.fields().containsKey(field.group())
               && requireNonNull(type.fields().get(field.group())).kind() == Field.Kind.LIST;
@@ -75,7 +77,7 @@ public final class Template {
               .sheet(
                   "Fields",
                   List.of("Field", "Meaning", "Values", "Default"),
-                  type.fields().values().stream().map(Template::help))
+                  type.offered().stream().map(Template::help))
               .finish();
       default -> throw new BadDocument(Place.whole("format"), "a template is csv or xlsx");
     }

@@ -106,6 +106,12 @@ final class TextReport {
             .filter(check -> check.status() == Status.FAIL && !check.reason().isEmpty())
             .map(check -> check.check().title() + ": " + check.reason()));
     advice(member);
+    section(
+        "Whole member",
+        Stream.of(
+            member.overview().values().values().stream()
+                .map(value -> value.symbol() + " = " + value.symbol().unit().show(value.value(), 4))
+                .collect(joining("; "))));
     section("Not checked", notChecked(member));
     List<CheckResult> inapplicable =
         member.checks().stream().filter(check -> check.status() == Status.NOT_APPLICABLE).toList();

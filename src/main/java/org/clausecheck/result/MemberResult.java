@@ -29,6 +29,7 @@ public record MemberResult(
     List<String> assumed,
     List<Claim> claims,
     Optional<List<Remedy>> remedies,
+    Overview overview,
     List<CaseResult> cases) {
 
   /** A member whose input was refused. */
@@ -46,6 +47,7 @@ public record MemberResult(
         List.of(),
         List.of(),
         Optional.empty(),
+        Overview.NONE,
         List.of());
   }
 

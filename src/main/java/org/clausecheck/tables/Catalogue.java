@@ -28,7 +28,9 @@ public final class Catalogue {
           .section("member_types")
           .forEach(
               (name, entry) -> {
-                if (declared.put(name, entry.mapping().only("title example")) != null) {
+                if (declared.put(
+                        name, entry.mapping().only("title example as analysis without sweep"))
+                    != null) {
                   throw new BadDocument(
                       entry.place(), "the member type " + name + " is declared twice");
                 }
@@ -59,7 +61,7 @@ public final class Catalogue {
   /** The type of this name, which must be one of {@link #typeNames}. */
   public MemberType type(String name) {
     return built.computeIfAbsent(
-        name, key -> new TypeReader(key, this).read(requireNonNull(declared.get(key), key)));
+        name, key -> new TypeReader(key, requireNonNull(declared.get(key), key), this).read());
   }
 
   /** The type that a user names. */
@@ -92,9 +94,9 @@ public final class Catalogue {
                 tables.stream()
                     .anyMatch(
                         table ->
-                            table.serves(type)
+                            table.serves(List.of(type))
                                 && table
-                                    .entries("parameters", type, TypeReader.SYMBOL_KEYS)
+                                    .entries("parameters", List.of(type), TypeReader.SYMBOL_KEYS)
                                     .containsKey(parameter)))
         .map(this::type)
         .toList();

@@ -1,7 +1,11 @@
 package org.clausecheck.tables;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Yaml;
 
@@ -16,7 +20,7 @@ public record ClauseTable(String name, Node.Mapping content) {
         Yaml.read(file.text(), file.path())
             .mapping()
             .only(
-                "standard types member_types fields actions parameters symbols checks refuse remedies paragraphs");
+                "standard types member_types fields actions parameters symbols checks refuse remedies combinations paragraphs");
     return new ClauseTable(file.stem(), content);
   }
 
@@ -24,32 +28,51 @@ public record ClauseTable(String name, Node.Mapping content) {
     return content.text("standard", "");
   }
 
-  /** Whether it is part of a member type. */
-  public boolean serves(String type) {
+  /**
+   * Whether it is part of a member type, given as its name and that of any type it is verified as.
+   */
+  public boolean serves(List<String> type) {
     return content.list("types").stream()
         .map(Node::text)
-        .anyMatch(listed -> listed.equals(type) || listed.equals("all"));
+        .anyMatch(listed -> type.contains(listed) || listed.equals("all"));
   }
 
   /**
-   * The entries of a section that serve a type, with the changes that each makes {@code for} this
-   * type.
+   * The entries of a section that serve a type, with the changes that each makes {@code for} it.
    */
-  Map<String, Node.Mapping> entries(String section, String type, String keys) {
+  Map<String, Node.Mapping> entries(String section, List<String> type, String keys) {
     Map<String, Node.Mapping> entries = new LinkedHashMap<>();
     content
         .section(section)
         .forEach(
             (key, node) -> {
               Node.Mapping entry = node.mapping();
-              Node changes = entry.section("for").get(type);
-              if (!entry.has("types") || entry.get("types").texts().contains(type)) {
+              if (serves(entry, type)) {
+                Optional<Node> changes =
+                    type.stream()
+                        .map(entry.section("for")::get)
+                        .filter(Objects::nonNull)
+                        .findFirst();
                 entries.put(
                     key,
-                    (changes == null ? entry : entry.with(changes.mapping().entries()))
+                    changes
+                        .map(changed -> entry.with(changed.mapping().entries()))
+                        .orElse(entry)
                         .only(keys + " for types"));
               }
             });
     return entries;
+  }
+
+  /** The items of a list that serve a type. */
+  List<Node.Mapping> items(String list, List<String> type) {
+    return content.list(list).stream()
+        .map(Node::mapping)
+        .filter(item -> serves(item, type))
+        .toList();
+  }
+
+  private static boolean serves(Node.Mapping entry, List<String> type) {
+    return !entry.has("types") || !Collections.disjoint(entry.get("types").texts(), type);
   }
 }

@@ -18,6 +18,8 @@ public record Definition(
     DEFAULT,
     /** Follows from other inputs. If the input is given as well, the two must agree. */
     DERIVED,
+    /** Combined from characteristic actions, or found by analysis. */
+    ANALYSIS,
     TABLE,
     ANNEX,
     RULE

@@ -12,11 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param actions the fields of a load case
  * @param definitions the defaults and tables
  * @param changes what is tried on a failed member
- * @param example a member of this type, as input
+ * @param combinations the ways in which characteristic actions are combined
  */
 public record MemberType(
     String name,
-    String title,
     Symbols symbols,
     Map<String, Field> fields,
     List<Field> actions,
@@ -24,13 +23,66 @@ public record MemberType(
     List<Check> checks,
     List<Refusal> refusals,
     List<Change> changes,
-    Node.Mapping example) {
+    List<Node.Mapping> combinations,
+    Node.Mapping declaration) {
 
   /** The symbol that holds the type's own name. */
   public static final String TYPE = "type";
 
   /** The action that holds the design situation. */
   public static final String SITUATION = "situation";
+
+  public String title() {
+    return declaration.get("title").text();
+  }
+
+  /** A member of this type, as input. */
+  public Node.Mapping example() {
+    return declaration.get("example").mapping();
+  }
+
+  /** The type that the rules and annexes see: a span is verified as a beam. */
+  public String verifiedAs() {
+    return declaration.text("as", name);
+  }
+
+  /** The analysis that derives its load cases; empty if the user gives them. */
+  public String analysis() {
+    return declaration.text("analysis", "");
+  }
+
+  /** The values that a sweep reports unless told otherwise. */
+  public List<String> swept() {
+    return declaration.list("sweep").stream().map(Node::text).toList();
+  }
+
+  /**
+   * Whether the user may give a field. An analysis supplies the actions, and has no use for some
+   * others.
+   */
+  public boolean offers(String key) {
+    Field field = fields.get(key);
+    return field != null
+        && (analysis().isEmpty()
+            || (!field.isAction()
+                && declaration.list("without").stream()
+                    .noneMatch(
+                        left -> key.equals(left.text()) || key.startsWith(left.text() + "."))));
+  }
+
+  /** Whether a symbol is a field that the user may give, or a part of one. */
+  public boolean offers(Symbol symbol) {
+    return fields.values().stream()
+        .anyMatch(
+            field ->
+                (field.symbol().equals(symbol) || field.parts().containsValue(symbol))
+                    && offers(field.key()));
+  }
+
+  /** The fields that the user may give. */
+  public List<Field> offered() {
+    return fields.values().stream().filter(field -> offers(field.key())).toList();
+  }
 
   /** The place of an action among {@link #actions}; negative for any other key. */
   public int actionIndex(String key) {

@@ -138,7 +138,10 @@ public final class Provisions {
   private void check(String id, Annex.Entry entry) {
     Node.Mapping content = entry.content();
     Origin origin = entry.origin();
-    if (content.list("types").stream().anyMatch(listed -> listed.text().equals(type.name()))) {
+    if (content.list("types").stream()
+        .anyMatch(
+            listed ->
+                listed.text().equals(type.name()) || listed.text().equals(type.verifiedAs()))) {
       // A check that an annex adds is required unless it says otherwise.
       Node.Mapping complete =
           content.has("required")

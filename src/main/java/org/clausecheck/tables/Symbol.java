@@ -58,6 +58,18 @@ public final class Symbol implements Variable {
     this.meaning = meaning;
   }
 
+  /** A number that is only reported, and that no formula can read. */
+  public static Symbol standalone(String name, String meaning, Unit unit) {
+    return new Symbol(
+        name,
+        -1,
+        Role.COMPUTED,
+        Sort.NUMBER,
+        List.of(),
+        0,
+        new Meaning(meaning, unit, Range.ANY, new Citation("", ""), "", 0, false));
+  }
+
   @Override
   public String name() {
     return name;

@@ -22,6 +22,9 @@ final class TypeReader {
 
   private final String type;
   private final Catalogue catalogue;
+  private final Node.Mapping declaration;
+  private final List<String> names;
+  private final List<Node.Mapping> combinations = new ArrayList<>();
   private final Symbols symbols;
   private final Formulas formulas;
   private final Map<String, Field> fields = new LinkedHashMap<>();
@@ -33,16 +36,18 @@ final class TypeReader {
   /** Formulas are read last, since one may use a symbol of any file. */
   private final List<Runnable> afterDeclaring = new ArrayList<>();
 
-  TypeReader(String type, Catalogue catalogue) {
+  TypeReader(String type, Node.Mapping declaration, Catalogue catalogue) {
+    this.declaration = declaration;
+    this.names = List.of(type, declaration.text("as", type));
     this.type = type;
     this.catalogue = catalogue;
     this.symbols = new Symbols(type);
     this.formulas = new Formulas(symbols);
   }
 
-  MemberType read(Node.Mapping declaration) {
+  MemberType read() {
     Place place = declaration.place();
-    List<Node> names =
+    List<Node> words =
         catalogue.typeNames().stream().<Node>map(name -> new Node.Scalar(name, place)).toList();
     symbols.declare(
         MemberType.TYPE,
@@ -52,19 +57,18 @@ final class TypeReader {
                 "means",
                 new Node.Scalar("Member type", place),
                 "words",
-                new Node.Sequence(names, place)),
+                new Node.Sequence(words, place)),
             place),
         "");
     Problems problems = new Problems();
     catalogue.tables().stream()
-        .filter(table -> table.serves(type))
+        .filter(table -> table.serves(names))
         .forEach(table -> problems.attempt(() -> declare(table)));
     problems.raise();
     afterDeclaring.forEach(problems::attempt);
     problems.raise();
     return new MemberType(
         type,
-        declaration.get("title").text(),
         symbols,
         Collections.unmodifiableMap(fields),
         fields.values().stream().filter(Field::isAction).toList(),
@@ -72,22 +76,23 @@ final class TypeReader {
         List.copyOf(checks.values()),
         List.copyOf(refusals),
         List.copyOf(changes),
-        declaration.get("example").mapping());
+        List.copyOf(combinations),
+        declaration);
   }
 
   private void declare(ClauseTable table) {
     String standard = table.standard();
     table
-        .entries("fields", type, FIELD_KEYS)
+        .entries("fields", names, FIELD_KEYS)
         .forEach((key, entry) -> field(key, Symbol.Role.FIELD, entry, standard));
     table
-        .entries("actions", type, FIELD_KEYS)
+        .entries("actions", names, FIELD_KEYS)
         .forEach((key, entry) -> field(key, Symbol.Role.ACTION, entry, standard));
     table
-        .entries("parameters", type, SYMBOL_KEYS)
+        .entries("parameters", names, SYMBOL_KEYS)
         .forEach((name, entry) -> symbols.declare(name, Symbol.Role.PARAMETER, entry, standard));
     table
-        .entries("symbols", type, SYMBOL_KEYS + " " + Formulas.KEYS)
+        .entries("symbols", names, SYMBOL_KEYS + " " + Formulas.KEYS)
         .forEach(
             (name, entry) -> {
               Symbol symbol = symbols.declare(name, Symbol.Role.COMPUTED, entry, standard);
@@ -96,19 +101,26 @@ final class TypeReader {
               }
             });
     table
-        .entries("checks", type, Check.KEYS)
+        .entries("checks", names, Check.KEYS)
         .forEach(
             (id, entry) -> {
               if (checks.put(id, Check.of(id, checks.size(), entry, standard)) != null) {
                 throw new BadDocument(entry.place(), "the check " + id + " is declared twice");
               }
             });
-    table.content().list("remedies").stream()
-        .map(Node::mapping)
-        .filter(entry -> entry.get("types").texts().contains(type))
+    table
+        .items("combinations", names)
+        .forEach(
+            entry ->
+                combinations.add(
+                    entry
+                        .only("types clause situation permanent leading accompanying seismic")
+                        .with(Map.of("standard", new Node.Scalar(standard, entry.place())))));
+    table
+        .items("remedies", names)
         .forEach(entry -> afterDeclaring.add(() -> changes.add(Change.of(entry, symbols))));
-    for (Node item : table.content().list("refuse")) {
-      Node.Mapping entry = item.mapping().only("field when because");
+    for (Node.Mapping entry : table.items("refuse", names)) {
+      entry.only("types field when because");
       afterDeclaring.add(
           () ->
               refuse(

@@ -12,7 +12,6 @@ import org.clausecheck.Request;
 import org.clausecheck.engine.Options;
 import org.clausecheck.input.Source;
 import org.clausecheck.report.Format;
-import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -35,7 +34,28 @@ class ExamplesTest {
               "FAIL  confined, tie not counted",
               "282.31 kN",
               "PASS  confined, tie counted",
-              "326.8"));
+              "326.8"),
+          "span-belgrade.yaml",
+          List.of(
+              "PASS  B1",
+              "V_Ed = 163.1 kN",
+              "M_Ed = 203.9 kNm",
+              "from 0 to 1567 mm and 3433 to 5000 mm"),
+          "span-rijeka.yaml",
+          List.of("INCOMPLETE  G1", "V_Ed = 214.7 kN", "V_Ed_red = 174.9 kN"),
+          "span-two-bays.yaml",
+          List.of("PASS  P1", "R_2 = 57.31 kN", "M_2 = -28.65 kNm"),
+          "span-pbab87.yaml",
+          List.of("PASS  POS 1", "V_Ed = 192 kN", "from 0 to 950 mm"),
+          "flat-slab.yaml",
+          List.of(
+              "fails at 1.001, case interior",
+              "V_interior = 737.8 kN",
+              "V_edge_x = 268.3 kN",
+              "V_corner = 97.56 kN",
+              "m_S1_x = 153.7 kNm/m",
+              "A_s_S1_x = 1990 mm2/m",
+              "A_s_edge_x = 2007 mm2"));
 
   @TestFactory
   Stream<DynamicTest> eachGivesItsHeadlines() {
@@ -50,8 +70,10 @@ class ExamplesTest {
                       Result result =
                           Fixtures.PRODUCT.verify(
                               Source.of(Path.of("docs/examples", name)),
-                              Request.USUAL.withOptions(Options.USUAL.withDetail(Detail.FULL)));
-                      assertThat(Fixtures.text(result, Format.TEXT)).contains(HEADLINES.get(name));
+                              Request.USUAL.withOptions(
+                                  Options.USUAL.withWorking(Options.Worked.GOVERNING)));
+                      assertThat(Fixtures.text(result, Format.TEXT).replaceAll("\n +", " "))
+                          .contains(HEADLINES.get(name));
                     }));
   }
 }

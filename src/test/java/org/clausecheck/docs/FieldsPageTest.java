@@ -29,12 +29,22 @@ class FieldsPageTest {
       page.append("\n## `").append(type.name()).append("`\n\n").append(type.title()).append(".");
       // A type that shares most of its fields with an earlier one lists only where it differs.
       earlier.stream()
-          .filter(other -> type.fields().keySet().containsAll(other.fields().keySet()))
+          .filter(
+              other ->
+                  other.name().equals(type.verifiedAs())
+                      || type.fields().keySet().containsAll(other.fields().keySet()))
           .findFirst()
           .ifPresent(
               other -> {
                 rows.removeAll(rows(other));
-                page.append(" Its other fields are those of `").append(other.name()).append("`.");
+                page.append(" Its other fields are those of `")
+                    .append(other.name())
+                    .append(
+                        type.analysis().isEmpty()
+                            ? "`."
+                            : "`, without the actions and `"
+                                + String.join("`, `", type.declaration().get("without").texts())
+                                + "`.");
               });
       page.append("\n\n").append(Generated.header("Field", "Meaning", "Values", "Default"));
       rows.forEach(page::append);
@@ -44,7 +54,7 @@ class FieldsPageTest {
   }
 
   private static List<String> rows(MemberType type) {
-    return type.fields().values().stream()
+    return type.offered().stream()
         .sorted(Comparator.comparing(Field::isAction))
         .map(FieldsPageTest::row)
         .collect(Collectors.toCollection(ArrayList::new));

@@ -1,0 +1,90 @@
+# A regular flat slab by the equivalent beam, as taught in Belgrade. Its load cases are its kinds of column.
+# The member's own column and punching fields are those of the interior columns, with c_1 along x.
+standard: Equivalent-beam method
+types: [flat-slab]
+
+member_types:
+  flat-slab:
+    title: Flat slab on a regular grid of columns, from its loads
+    as: punching
+    analysis: grid
+    without: [position, permanent, variable, seismic, D, base, projection, head, openings, beta, setback_1, setback_2, rho_lx, rho_ly, bands_x, bands_y,
+              A_t, A_t_core, bottom_bars, b_s_1, b_s_2, edge_bars]
+    example: {concrete: C35/45, steel: B500B, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 5000, g_k: 7.5, q_k: 2, braced: true, h: 280, d_x: 240, d_y: 220,
+              c_1: 450, c_2: 450, rho_l: 0.01, edge: {c_1: 400, c_2: 400, rho_l: 0.01}, corner: {c_1: 400, c_2: 400, rho_l: 0.01}}
+
+fields:
+  bays_x: {means: Bays along x, kind: whole, range: [2, 20], required: true}
+  bays_y: {means: Bays along y, kind: whole, range: [2, 20], required: true}
+  l_x: {means: Span along x, unit: mm, range: [2000, 20000], required: true}
+  l_y: {means: Span along y, unit: mm, range: [2000, 20000], required: true}
+  g_k: {means: "Permanent uniform load, self-weight included", unit: kN/m2, range: [1, 100], required: true}
+  q_k: {means: Variable uniform load, unit: kN/m2, range: [0, 100], required: true}
+  patterned: {means: The variable load is placed bay by bay, kind: flag, default: "true"}
+  edge: {means: "The edge columns, flush with the edge", kind: group, required: true}
+  edge.c_1: &c {means: Side of the column at right angles to the edge, unit: mm, range: [100, 10000], required: true}
+  edge.c_2: {<<: *c, means: Side of the column along the edge}
+  edge.rho_l: &rho {means: Ratio of bonded top steel at the column, range: [0.0001, 0.08], required: true}
+  edge.reinforcement: &legs {means: Radial punching legs at the column, kind: group}
+  edge.reinforcement.phi: &phi {means: Diameter of a leg, unit: mm, range: [5, 40], required: true}
+  edge.reinforcement.legs: &n {means: Legs on each perimeter, kind: whole, many: true, range: [1, 500], required: true}
+  edge.reinforcement.s_0: &s_0 {means: From the face to the first perimeter, unit: mm, range: [20, 3000], required: true}
+  edge.reinforcement.s_r: &s_r {means: Radial spacing of the perimeters, unit: mm, range: [40, 3000], required: true}
+  edge.reinforcement.perimeters: &perimeters {means: Number of perimeters, kind: whole, range: [1, 50]}
+  corner: {means: "The corner columns, flush with both edges", kind: group, required: true}
+  corner.c_1: {<<: *c, means: Side of the column along x}
+  corner.c_2: {<<: *c, means: Side of the column along y}
+  corner.rho_l: *rho
+  corner.reinforcement: *legs
+  corner.reinforcement.phi: *phi
+  corner.reinforcement.legs: *n
+  corner.reinforcement.s_0: *s_0
+  corner.reinforcement.s_r: *s_r
+  corner.reinforcement.perimeters: *perimeters
+
+symbols:
+  # The analysis of a strip of unit width fills these in, for x and for y.
+  R_inner_x: &R {means: Greatest reaction of a unit strip at an inner support, unit: kN/m, auxiliary: true}
+  R_inner_y: *R
+  R_end_x: &R_end {means: Greatest reaction of a unit strip at an end support, unit: kN/m, auxiliary: true}
+  R_end_y: *R_end
+  t_inner_x: &t {means: Distance between the lines of zero shear beside an inner support, unit: mm, auxiliary: true}
+  t_inner_y: *t
+  t_end_x: &t_end {means: From an end support to the line of zero shear, unit: mm, auxiliary: true}
+  t_end_y: *t_end
+  m_support_x: &m {means: Greatest mean moment at a support, unit: kNm/m, auxiliary: true}
+  m_support_y: *m
+  m_span_x: &m_span {means: "Greatest mean moment in a span, which is an end span", unit: kNm/m, auxiliary: true}
+  m_span_y: *m_span
+
+  V_interior: {means: Load on an interior column, unit: kN, value: "max(R_inner_x * t_inner_y, R_inner_y * t_inner_x)"}
+  V_edge_x: {means: Load on a column at the end of a strip along x, unit: kN, value: "max(R_end_x * t_inner_y, R_inner_y * t_end_x)"}
+  V_edge_y: {means: Load on a column at the end of a strip along y, unit: kN, value: "max(R_end_y * t_inner_x, R_inner_x * t_end_y)"}
+  V_corner: {means: Load on a corner column, unit: kN, value: "max(R_end_x * t_end_y, R_end_y * t_end_x)"}
+
+  m_S1_x: {means: "Top moment along x, in the 0.2 l_y over the columns", unit: kNm/m, value: 2.1 * m_support_x}
+  m_S2_x: {means: "Top moment along x, in the next 0.2 l_y", unit: kNm/m, value: 1.4 * m_support_x}
+  m_P_x: {means: "Top moment along x, in the middle 0.6 l_y", unit: kNm/m, value: 0.5 * m_support_x}
+  m_span_S_x: {means: "Bottom moment along x, in the 0.4 l_y of the columns", unit: kNm/m, value: 1.25 * m_span_x}
+  m_span_P_x: {means: "Bottom moment along x, in the middle 0.6 l_y", unit: kNm/m, value: 0.84 * m_span_x}
+  m_S1_y: {means: "Top moment along y, in the 0.2 l_x over the columns", unit: kNm/m, value: 2.1 * m_support_y}
+  m_S2_y: {means: "Top moment along y, in the next 0.2 l_x", unit: kNm/m, value: 1.4 * m_support_y}
+  m_P_y: {means: "Top moment along y, in the middle 0.6 l_x", unit: kNm/m, value: 0.5 * m_support_y}
+  m_span_S_y: {means: "Bottom moment along y, in the 0.4 l_x of the columns", unit: kNm/m, value: 1.25 * m_span_y}
+  m_span_P_y: {means: "Bottom moment along y, in the middle 0.6 l_x", unit: kNm/m, value: 0.84 * m_span_y}
+
+  # A beam on knife edges has no end moment, so half the end span's moment stands for the frame's.
+  M_edge_x: {means: Moment along x into an edge column, unit: kNm, value: m_span_x * l_y / 2}
+  M_edge_y: {means: Moment along y into an edge column, unit: kNm, value: m_span_y * l_x / 2}
+  M_corner_x: {means: Moment along x into a corner column, unit: kNm, value: M_edge_x / 2}
+  M_corner_y: {means: Moment along y into a corner column, unit: kNm, value: M_edge_y / 2}
+  b_edge: {means: Width for the steel at an edge column, standard: "EN 1992-1-1:2004", clause: 9.4.2(1), unit: mm, value: edge.c_2 + edge.c_1}
+  b_corner_x: {means: Width for the steel along x at a corner, standard: "EN 1992-1-1:2004", clause: 9.4.2(1), unit: mm, value: corner.c_2 + corner.c_1 / 2}
+  b_corner_y: {means: Width for the steel along y at a corner, standard: "EN 1992-1-1:2004", clause: 9.4.2(1), unit: mm, value: corner.c_1 + corner.c_2 / 2}
+
+refuse:
+  - {field: l_x, when: l_x < 0.75 * l_y or l_x > 1.33 * l_y, because: "{l_x} by {l_y} is outside the method's span ratio of 0.75 to 1.33"}
+  - {field: braced, when: not braced, because: "must be true: the method does not hold where stability rests on frame action"}
+  - {field: d_x, when: not given(d_x), because: "is missing: the strips' steel needs the depth in each direction"}
+  - {field: h, when: not given(h), because: is missing}
+  - {field: g_k, when: g_k < 20e-6 * h, because: "{g_k} is less than the slab's own weight"}

@@ -1,0 +1,5 @@
+/** The statics of a continuous beam. */
+@NullMarked
+package org.clausecheck.analysis;
+
+import org.jspecify.annotations.NullMarked;

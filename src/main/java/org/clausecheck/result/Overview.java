@@ -1,0 +1,20 @@
+package org.clausecheck.result;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What is found about a member as a whole, beyond its load cases.
+ *
+ * @param values such as reactions and the mass of links
+ * @param stations shear against resistance along a span; empty for other members
+ */
+public record Overview(Map<String, Value> values, List<Station> stations, List<Note> notes) {
+  public static final Overview NONE = new Overview(Map.of(), List.of(), List.of());
+
+  /**
+   * The greatest shear at a position, the resistance there, and the part of it that needs no
+   * designed links. In N and mm.
+   */
+  public record Station(double x, double shear, double resistance, double concrete) {}
+}
