@@ -46,6 +46,13 @@ parameters:
 
 symbols:
   load_category: {types: *eurocode, means: Category of a variable action, words: *categories, varies: true}
+  M_Ed_reverses: {types: [beam, slab, beam-pbab87], means: 1 if the moment changes sign between the combinations, auxiliary: true}
+  V_Ed_reverses: {types: [punching], means: 1 if the force changes sign between the combinations, auxiliary: true}
+
+refuse:
+  - {types: [beam, slab], field: A_sl_top, when: M_Ed_reverses == 1 and not given(A_sl_top), because: "is missing: the moment changes sign between the combinations, so both faces need bars"}
+  - {types: [beam-pbab87], field: A_s, when: M_Ed_reverses == 1 and given(A_s), because: "cannot serve both faces, and the moment changes sign between the combinations"}
+  - {types: [punching], field: permanent, when: V_Ed_reverses == 1, because: "is outweighed in some combination, which puts the other face in tension: verify each direction as a member of its own"}
 
 # Each is formed with each permanent factor, and with each variable action absent, leading or accompanying.
 # {i} stands for the number of the variable action.

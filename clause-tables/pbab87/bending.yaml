@@ -9,6 +9,11 @@ actions:
 
 symbols:
   f_B: {means: Design strength of the concrete, clause: Art. 82, unit: MPa, by: concrete, points: {15: 10.5, 20: 14, 30: 20.5, 40: 25.5, 50: 30, 60: 33}, unsafe: above}
+  M_bend:
+    means: Moment for the bending check; along a span it is shifted by a_l
+    unit: kNm
+    value: abs(M_Ed)
+    for: {span-pbab87: {value: "min(abs(M_Ed) + V_Ed * a_l, abs(M_Ed_max))"}}
   x: {means: Depth of the neutral axis, unit: mm, varies: true}
   x_lim: {means: Neutral axis at which the steel's strain falls to 3 per mille, unit: mm}
   eps_b: {means: Strain of the concrete in per mille}

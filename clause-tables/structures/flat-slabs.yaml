@@ -86,5 +86,9 @@ refuse:
   - {field: l_x, when: l_x < 0.75 * l_y or l_x > 1.33 * l_y, because: "{l_x} by {l_y} is outside the method's span ratio of 0.75 to 1.33"}
   - {field: braced, when: not braced, because: "must be true: the method does not hold where stability rests on frame action"}
   - {field: d_x, when: not given(d_x), because: "is missing: the strips' steel needs the depth in each direction"}
+  # Even with d as its lever arm, this steel could not carry the lesser of the two moments that it spans.
+  - field: rho_l
+    when: position == 'interior' and sqrt(m_S2_x * m_S2_y) > rho_l_given * f_yk / gamma_s * d_x * d_y
+    because: "is too little for the top moments beside the columns, {m_S2_x} and {m_S2_y}"
   - {field: h, when: not given(h), because: is missing}
   - {field: g_k, when: g_k < 20e-6 * h, because: "{g_k} is less than the slab's own weight"}

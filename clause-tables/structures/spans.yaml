@@ -52,6 +52,7 @@ symbols:
   M_P: {means: Moment of the point loads on a simple span, unit: kNm, auxiliary: true}
   to_d: {means: From here to the section at d from the support's face, unit: mm, auxiliary: true}
   at_support: {means: 1 if the section is at a support, auxiliary: true}
+  M_Ed_max: {types: [span-pbab87], means: Greatest moment of this sign in the span, unit: kNm, auxiliary: true}
   V_line: {means: Shear force, unit: kN, value: w_d * (L / 2 - x_span) + (M_right - M_left) / L + V_P}
   M_line: {means: Moment, unit: kNm, value: w_d * x_span * (L - x_span) / 2 + M_left * (1 - x_span / L) + M_right * x_span / L + M_P}
   V_reduced: {means: Shear force at d from the support's face, standard: "EN 1992-1-1:2004", clause: 6.2.1(8), unit: kN, value: abs(V_line) - w_d * to_d}
@@ -88,5 +89,9 @@ refuse:
   - {field: zones, when: "min_of(item, count(zones) - 1, zones.from(item + 1) - zones.to(item)) < 0", because: "must follow each other, and not overlap"}
   - {types: [span], field: support_width, when: count(support_width) > 1 and count(support_width) != count(spans) + 1, because: "must be one width, or one for each support"}
   - {types: [span], field: support_width, when: "2 * max_of(item, count(support_width), support_width(item)) > min_of(item, count(spans), spans(item))", because: one is more than half a span}
+  - types: [span]
+    field: b_eff
+    when: b_eff > b_w + 0.4 * if(count(spans) == 1, 1, 0.85) * min_of(item, count(spans), spans(item))
+    because: "{b_eff} is wider than 5.3.2.1(3) allows on the shortest span, however far apart the webs are"
   - {types: [span], field: A_sl_top, when: count(spans) > 1 and not given(A_sl_top), because: "is missing: a continuous beam needs top and bottom bars"}
   - {types: [span-pbab87], field: A_s, when: count(spans) > 1 and (given(A_s) or given(zones.A_s)), because: "cannot be checked on a continuous beam, whose faces differ"}

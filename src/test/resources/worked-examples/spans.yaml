@@ -35,6 +35,36 @@ examples:
   - name: PBAB 87 with unknown links
     member: {type: span-pbab87, concrete: MB30, steel: RA400/500, b_w: 250, d: 530, spans: 6000, g_k: 40}
     expect: {verdict: incomplete, values: {s_req: 210.235, s_needed: 201.062}}
+  # 1.35 * (20 * 6 * 3 / 8 + 100 * 13 / 32)
+  - name: "not patterned, a helpful variable load may still be absent"
+    member: {<<: *base, spans: [6000, 6000], A_sl: null, A_sl_top: 2000, A_sl_bottom: 1500, q_k: 0, patterned: false, loads: [{x: 3000, G_k: 100}, {x: 9000, Q_k: 100}]}
+    expect: {values: {R_1: 115.594}}
+  # 160 + 128 * 0.75 * 0.53
+  - name: PBAB 87 shifts the moment at the end of a zone
+    member: {type: span-pbab87, concrete: MB30, steel: RA400/500, b_w: 250, d: 530, spans: 6000, g_k: 40, links: Ø8/150, A_s: 1701, zones: [{from: 0, to: 1000, A_s: 851}]}
+    expect: {verdict: fail, governing: pbab-bending, case: x 1000-, values: {M_bend: 210.88}}
+  - name: a flange as wide as the span allows
+    member: {<<: *base, b_eff: 2700, h_f: 150}
+    expect: {verdict: pass}
+  - name: a flange wider than that
+    member: {<<: *base, b_eff: 2701, h_f: 150}
+    expect: {refused: [b_eff]}
+  - name: a flange as wide as two spans allow
+    member: {<<: *base, spans: [6000, 7000], A_sl: null, A_sl_top: 2500, A_sl_bottom: 1500, b_eff: 2340, h_f: 150}
+    expect: {checks: {shear-strut: pass}}
+  - name: a flange wider than they allow
+    member: {<<: *base, spans: [6000, 7000], A_sl: null, A_sl_top: 2500, A_sl_bottom: 1500, b_eff: 2341, h_f: 150}
+    expect: {refused: [b_eff]}
+  # sqrt(102.44 * 71.14) kNm/m over 434.78 * 200 * 180 is a ratio of 0.005454
+  - name: a flat slab with too little steel for its strips
+    member: &slab {type: flat-slab, concrete: C35/45, steel: B500B, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 5000, g_k: 9.5, q_k: 5, patterned: false, braced: true, h: 240, d_x: 200, d_y: 180, c_1: 400, c_2: 400, rho_l: 0.00545, edge: {c_1: 300, c_2: 400, rho_l: 0.008}, corner: {c_1: 300, c_2: 300, rho_l: 0.008}}
+    expect: {refused: [rho_l]}
+  - name: a flat slab with just enough to be verified
+    member: {<<: *slab, rho_l: 0.00546}
+    expect: {verdict: fail}
+  - name: a flat slab too thin for its strips
+    member: {<<: *slab, rho_l: 0.02, q_k: 30}
+    expect: {refused: [d_x]}
   - name: actions of its own
     member: {<<: *base, V_Ed: 10}
     expect: {refused: [cases]}
@@ -78,7 +108,7 @@ examples:
     member: {type: flat-slab, concrete: C35/45, steel: B500B, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 5000, g_k: 9.5, q_k: 5, braced: true, h: 240, d_x: 200, d_y: 180, c_1: 400, c_2: 400, rho_l: 0.01, edge: {c_1: 300, c_2: 400, rho_l: 0.008}, corner: {c_1: 300, c_2: 300, rho_l: 0.008}}
     expect: {values: {V_interior: 762.548, V_corner: 102.06, V_edge_x: 280.665, V_edge_y: 280.665, m_S1_x: 163.107}}
   - name: a slab too thin for its edge moments
-    member: {type: flat-slab, concrete: C35/45, steel: B500B, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 5000, g_k: 9.5, q_k: 15, braced: true, h: 240, d_x: 200, d_y: 180, c_1: 400, c_2: 400, rho_l: 0.01, edge: {c_1: 300, c_2: 400, rho_l: 0.008}, corner: {c_1: 300, c_2: 300, rho_l: 0.008}}
+    member: {type: flat-slab, concrete: C35/45, steel: B500B, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 5000, g_k: 9.5, q_k: 15, braced: true, h: 240, d_x: 200, d_y: 180, c_1: 400, c_2: 400, rho_l: 0.015, edge: {c_1: 300, c_2: 400, rho_l: 0.008}, corner: {c_1: 300, c_2: 300, rho_l: 0.008}}
     expect: {notes: [the slab is too thin], verdict: fail}
   - name: a flat slab with bays too long
     member: {type: flat-slab, concrete: C35/45, steel: B500B, bays_x: 3, bays_y: 3, l_x: 6700, l_y: 5000, g_k: 9.5, q_k: 5, braced: true, h: 240, d_x: 200, d_y: 180, c_1: 400, c_2: 400, rho_l: 0.01, edge: {c_1: 300, c_2: 400, rho_l: 0.008}, corner: {c_1: 300, c_2: 300, rho_l: 0.008}}
@@ -95,3 +125,14 @@ examples:
   - name: a flat slab with a position
     member: {type: flat-slab, concrete: C35/45, steel: B500B, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 5000, g_k: 9.5, q_k: 5, braced: true, h: 240, d_x: 200, d_y: 180, c_1: 400, c_2: 400, rho_l: 0.01, edge: {c_1: 300, c_2: 400, rho_l: 0.008}, corner: {c_1: 300, c_2: 300, rho_l: 0.008}, position: edge}
     expect: {refused: [position]}
+  # 0.75 v_Rd_c + 1.5 / 140 * A_sw * 297.5 / u_1
+  - name: legs at the corner columns
+    member: &legs {<<: *slab, rho_l: 0.02, corner: {c_1: 300, c_2: 300, rho_l: 0.002, reinforcement: {phi: 8, legs: 4, s_0: 90, s_r: 140, perimeters: 3}},
+                   edge: {c_1: 300, c_2: 400, rho_l: 0.008, reinforcement: {phi: 8, legs: 8, s_0: 90, s_r: 140, perimeters: 3}}}
+    expect: {case: corner, values: {v_Rd_cs: 0.97469}}
+  - name: legs at the edge columns
+    member: *legs
+    expect: {case: edge x, values: {v_Rd_cs: 1.13086}}
+  - name: a zone's own top and bottom bars
+    member: {<<: *base, spans: [6000, 6000], patterned: false, A_sl: null, A_sl_top: 2000, A_sl_bottom: 1500, zones: [{from: 2000, to: 7000, A_sl_top: 1650, A_sl_bottom: 900}]}
+    expect: {case: x 6000 left, values: {rho_l: 0.01}}

@@ -13,10 +13,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.analysis.ContinuousBeam;
+import org.clausecheck.formula.OutOfTable;
 import org.clausecheck.formula.Working;
 import org.clausecheck.result.Note;
 import org.clausecheck.result.Overview;
 import org.clausecheck.result.Value;
+import org.clausecheck.tables.Citation;
 import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Symbol;
@@ -63,9 +65,19 @@ final class FlatSlabCases implements Derivation {
 
   @Override
   public List<CaseInput> cases() {
+    CaseInput interior = draft("interior", "V_interior").build(column("interior"));
+    ToDoubleFunction<String> worked = loads.worked(interior);
+    for (String axis : AXES) {
+      if (Double.isNaN(
+          steel(worked.applyAsDouble("m_S1_" + axis) * METRE, METRE, loads.number("d_" + axis)))) {
+        throw new OutOfTable(
+            "d_" + axis,
+            "is too small: tension steel alone cannot carry the moment over the columns");
+      }
+    }
     MemberInput edge = column("edge");
     return List.of(
-        draft("interior", "V_interior").build(column("interior")),
+        interior,
         draft("edge x", "V_edge_x").formula("M_Ed_1", "M_edge_x").build(edge),
         draft("edge y", "V_edge_y").formula("M_Ed_1", "M_edge_y").build(edge),
         draft("corner", "V_corner")
@@ -85,6 +97,12 @@ final class FlatSlabCases implements Derivation {
     Frame frame = loads.verifier().work(loads.member(), cases().get(0));
     Map<String, Value> values = new LinkedHashMap<>();
     List<Note> notes = new ArrayList<>();
+    notes.add(
+        new Note(
+            new Citation("", ""),
+            "The verdict is on punching: the strips' steel is stated, not checked. The loads on edge and corner columns"
+                + " leave out the end moments and the slab beyond their axes, and can be too low.",
+            ""));
     for (String name : names) {
       Symbol symbol = loads.symbol(name);
       Definition definition = requireNonNull(frame.source(symbol));

@@ -21,20 +21,24 @@ record LoadPattern(String permanent, BitSet loaded, ContinuousBeam beam, String 
   static List<LoadPattern> of(Loads loads, double[] lengths) {
     List<BitSet> patterns = ContinuousBeam.patterns(lengths.length);
     // On one span, point loads that come and go can still reverse the shear.
-    boolean varied =
-        (lengths.length > 1 || loads.items("loads.x").length > 0) && loads.number("patterned") == 1;
-    return (varied ? Stream.of(UNFAVOURABLE, "gamma_G_inf") : Stream.of(UNFAVOURABLE))
+    boolean points = loads.items("loads.x").length > 0;
+    boolean varied = (lengths.length > 1 || points) && loads.number("patterned") == 1;
+    // Unpatterned, the variable load can still be absent as a whole.
+    List<BitSet> tried =
+        varied
+            ? patterns
+            : points ? List.of(patterns.get(0), new BitSet()) : patterns.subList(0, 1);
+    return (tried.size() > 1 ? Stream.of(UNFAVOURABLE, "gamma_G_inf") : Stream.of(UNFAVOURABLE))
         .flatMap(
             permanent ->
-                (varied ? patterns : patterns.subList(0, 1))
-                    .stream()
-                        .map(
-                            loaded ->
-                                new LoadPattern(
-                                    permanent,
-                                    loaded,
-                                    beam(loads, lengths, permanent, loaded),
-                                    varied ? name(permanent, loaded) : "")))
+                tried.stream()
+                    .map(
+                        loaded ->
+                            new LoadPattern(
+                                permanent,
+                                loaded,
+                                beam(loads, lengths, permanent, loaded),
+                                tried.size() > 1 ? name(permanent, loaded) : "")))
         .toList();
   }
 

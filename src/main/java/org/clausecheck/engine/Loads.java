@@ -68,6 +68,15 @@ final class Loads {
     return type().symbols().find(name).map(frame::read).orElse(Double.NaN);
   }
 
+  /** The value of a formula of the member's own values. */
+  double value(String formula) {
+    return parse(formula).value(frame);
+  }
+
+  private Expr parse(String formula) {
+    return parsed.computeIfAbsent(formula, key -> Parser.number(key, type().symbols()));
+  }
+
   /** The items of a list; none if it is not given. */
   double[] items(String name) {
     return type().symbols().find(name).map(frame::items).orElse(new double[0]);
@@ -110,10 +119,7 @@ final class Loads {
     }
 
     Draft formula(String name, String text, Citation citation) {
-      return define(
-          name,
-          parsed.computeIfAbsent(text, key -> Parser.number(key, type().symbols())),
-          citation);
+      return define(name, parse(text), citation);
     }
 
     Draft formula(String name, String text) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.drools.core.common.InternalFactHandle;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.AgendaFilter;
@@ -36,7 +37,12 @@ final class RuleSession implements AgendaFilter {
         handles.add(session.insert(facts.get(i)));
       }
       session.fireAllRules(this);
-      handles.forEach(session::delete);
+      for (FactHandle handle : handles) {
+        // Drools has already dropped a fact that no rule matched.
+        if (!((InternalFactHandle) handle).isDisconnected()) {
+          session.delete(handle);
+        }
+      }
       handles.clear();
     }
     for (int i = round - 1; i >= 0; i--) {

@@ -172,7 +172,7 @@ final class SpanCases implements Derivation {
     if (toD > 0 && Math.abs(shear) > beam.span(span).uniform() * toD) {
       draft.number("to_d", toD).formula("V_Ed_red", "V_reduced");
     }
-    if (loads.type().actionIndex("M_Ed_max") >= 0) {
+    if (loads.type().symbols().find("M_Ed_max").isPresent()) {
       double here = beam.moment(span, x);
       DoubleStream extremes =
           patterns.stream()
