@@ -161,7 +161,7 @@ examples:
       values: {d: 300, u_0: 600, u_1: 4369.91, beta: 1.15, rho_l: 0.009, v_Ed_0: 4.47222, v_Rd_max: 4.224, v_Ed_1: 0.614048, v_Rd_c: 0.653939}
       checks: {punching-face: 1.05876, punching-concrete: 0.938999}
   - name: "no beta, no moment, not declared braced"
-    source: clauses.md
+    source: The input format
     annex: EN
     member: {type: punching, concrete: C30/37, steel: B500B, position: interior, c_1: 400, c_2: 250, d: 220, rho_l: 0.009, V_Ed: 480}
     expect:

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
@@ -14,6 +15,7 @@ import org.clausecheck.engine.Options;
 import org.clausecheck.engine.Verifier;
 import org.clausecheck.input.Members;
 import org.clausecheck.input.Source;
+import org.clausecheck.input.Submitted;
 import org.clausecheck.input.Sweeper;
 import org.clausecheck.result.AnnexComparison;
 import org.clausecheck.result.Detail;
@@ -85,23 +87,59 @@ public final class Clausecheck {
   public Result verify(List<Source> sources, Request request, Members.Progress progress) {
     Members members = Members.read(sources, library, request.tables());
     Verifier verifier = verifier(request, members, sources.get(0).place());
-    Options options = request.options();
+    return result(
+        verifier,
+        request,
+        members,
+        Source.fingerprint(sources),
+        members.verify(verifier, request.options(), progress));
+  }
+
+  /**
+   * Prepares to verify NDJSON. The request must name the annex.
+   *
+   * @throws BadDocument for an unknown annex or a bad override
+   */
+  public Batch batch(Request request) {
+    Members none = Members.none();
+    Verifier verifier = verifier(request, none, Place.whole("request"));
+    return new Batch(
+        library.catalogue(),
+        member -> member.verify(verifier, request.options()),
+        fingerprint -> result(verifier, request, none, fingerprint, List.of()));
+  }
+
+  private Result result(
+      Verifier verifier,
+      Request request,
+      Members members,
+      String fingerprint,
+      List<MemberResult> results) {
     Map<String, String> project = new LinkedHashMap<>(members.project());
     project.putAll(request.project());
     return new Result(
         version,
         verifier.annex(),
         verifier.fingerprint(),
-        Source.fingerprint(sources),
-        options.detail(),
-        options.strict(),
+        fingerprint,
+        request.options().detail(),
+        request.options().strict(),
         project,
         members.notices(),
-        members.verify(verifier, options, progress));
+        results);
   }
 
   /** Verifies the input under each of two annexes, and finds what causes each change. */
   public AnnexComparison compare(List<Source> sources, List<String> annexes, Request request) {
+    return compare(sources, annexes, request, Members.Progress.UNSEEN);
+  }
+
+  /**
+   * As {@link #compare(List, List, Request)}. Progress counts verifications, which may outnumber
+   * their total.
+   */
+  public AnnexComparison compare(
+      List<Source> sources, List<String> annexes, Request request, Members.Progress progress) {
     if (annexes.size() != 2 || annexes.contains("")) {
       throw new BadDocument(
           Place.whole("annex"),
@@ -113,11 +151,17 @@ public final class Clausecheck {
             .map(id -> verifier(request.withAnnex(id), members, sources.get(0).place()))
             .toList();
     Options options = request.options().withDetail(Detail.SUMMARY);
+    List<Submitted> all = members.all();
+    AtomicLong done = new AtomicLong();
     return new Attribution(library, verifiers.get(0), verifiers.get(1))
         .compare(
-            members.all().stream()
+            all.stream()
                 .<Function<Verifier, MemberResult>>map(
-                    member -> verifier -> member.verify(verifier, options))
+                    member ->
+                        verifier -> {
+                          progress.reached(done.incrementAndGet(), 2L * all.size());
+                          return member.verify(verifier, options);
+                        })
                 .toList());
   }
 

@@ -28,6 +28,9 @@ public final class Fixtures {
   public static final Set<String> NEVER_MADE =
       Set.of("torsion", "minor-axis-shear", "seismic-design", "wall-vertical");
 
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   public static final Path BELGRADE = Path.of("docs/examples/belgrade-beam.yaml");
 
   private Fixtures() {}

@@ -16,7 +16,7 @@ final class OutputOptions {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "text, json, csv, xlsx or html; by default as OUT ends.")
+      description = "text, json, ndjson, csv, xlsx or html; by default as OUT ends.")
   private @Nullable Format format;
 
   @Option(

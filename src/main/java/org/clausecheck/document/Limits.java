@@ -25,6 +25,9 @@ public final class Limits {
   /** The bytes of one request to the service. */
   public static final int REQUEST_BYTES = 128 << 20;
 
+  /** The bytes of one line of NDJSON. */
+  public static final int LINE_BYTES = 256 << 10;
+
   /** The files in one multipart request. */
   public static final int FILES = 20;
 

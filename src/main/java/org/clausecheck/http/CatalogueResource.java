@@ -8,7 +8,10 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.clausecheck.document.Place;
@@ -84,8 +87,7 @@ public final class CatalogueResource {
   @GET
   @Path("/templates/{type}")
   @Produces(MediaType.WILDCARD)
-  public jakarta.ws.rs.core.Response template(
-      @PathParam("type") String name, @jakarta.ws.rs.core.Context jakarta.ws.rs.core.UriInfo uri)
+  public Response template(@PathParam("type") String name, @Context UriInfo uri)
       throws IOException {
     Query query = new Query(uri, "format all");
     Format format = query.constant("format", Format.class).orElse(Format.CSV);

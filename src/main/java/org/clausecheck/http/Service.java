@@ -28,8 +28,11 @@ public final class Service {
   }
 
   /** What was loaded; the shipped rules and tables where Quarkus was started some other way. */
-  static Clausecheck product() {
-    return product != null ? product : Clausecheck.load();
+  static synchronized Clausecheck product() {
+    if (product == null) {
+      product = Clausecheck.load();
+    }
+    return product;
   }
 
   static Optional<WatchedTables> watched() {

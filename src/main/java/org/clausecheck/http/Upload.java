@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * can read and which goes when the request ends.
  */
 final class Upload implements AutoCloseable {
-  private static final int HELD_BYTES = 1 << 20;
+  private static final int HELD_BYTES = 1 << 16;
   private static final String NAME = "request";
   private static final Pattern FILE_NAME = Pattern.compile("filename=\"([^\"]+)\"");
 
@@ -33,29 +33,39 @@ final class Upload implements AutoCloseable {
   private final @Nullable MediaType type;
   private @Nullable Path spooled;
 
-  Upload(InputStream body, @Nullable MediaType type) throws IOException {
+  Upload(InputStream body, @Nullable MediaType type, Ticket ticket) throws IOException {
     this.type = type;
     byte[] head = body.readNBytes(HELD_BYTES);
     Source.Opener opener = () -> new ByteArrayInputStream(head);
     if (head.length == HELD_BYTES) {
-      Path file = Files.createTempFile("clausecheck-", ".upload");
+      Path file = temporaryFile();
       spooled = file;
-      spool(head, body, file);
+      spool(head, body, file, ticket);
       opener = () -> Files.newInputStream(file);
     }
     this.whole = new Source(NAME, opener);
   }
 
-  private void spool(byte[] head, InputStream rest, Path file) throws IOException {
+  static Path temporaryFile() throws IOException {
+    return Files.createTempFile("clausecheck-", ".upload");
+  }
+
+  static BadDocument tooLarge() {
+    return Limits.exceeded(Place.whole(NAME), Limits.REQUEST_BYTES, "bytes in a request");
+  }
+
+  private void spool(byte[] head, InputStream rest, Path file, Ticket ticket) throws IOException {
     long size = 0;
     try (OutputStream out = Files.newOutputStream(file)) {
       for (byte[] block = head; block.length > 0; block = rest.readNBytes(HELD_BYTES)) {
         size += block.length;
         if (size > Limits.REQUEST_BYTES) {
-          throw Limits.exceeded(Place.whole(NAME), Limits.REQUEST_BYTES, "bytes in a request");
+          throw tooLarge();
         }
         out.write(block);
       }
+      // Only now, so that a slow sender keeps nobody waiting.
+      ticket.needMuchMemory();
     } catch (IOException | RuntimeException failed) {
       close();
       throw failed;

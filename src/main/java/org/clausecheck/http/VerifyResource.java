@@ -1,49 +1,132 @@
 package org.clausecheck.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.NotAcceptableException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.clausecheck.Batch;
 import org.clausecheck.Request;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Words;
 import org.clausecheck.engine.Options;
-import org.clausecheck.input.Members;
 import org.clausecheck.input.TableOptions;
 import org.clausecheck.report.ComparisonJson;
 import org.clausecheck.report.Format;
 import org.clausecheck.report.JsonReport;
+import org.clausecheck.report.NdjsonReport;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
+import org.clausecheck.result.Totals;
 
 /** Verifies what a request's body holds. */
 @Path("/api/v1")
 public final class VerifyResource {
   private static final String READING = "annex strict set ignore only-scheduled";
+  private static final Set<String> LINES = Set.of("x-ndjson", "ndjson", "jsonl");
 
   private final Loaded loaded;
+  private final Meters meters;
 
-  VerifyResource(Loaded loaded) {
+  VerifyResource(Loaded loaded, Meters meters) {
     this.loaded = loaded;
+    this.meters = meters;
   }
 
   @POST
   @Path("/verify")
-  public Response verify(InputStream body, @Context HttpHeaders headers, @Context UriInfo uri)
+  public Response verify(
+      InputStream body,
+      @Context HttpHeaders headers,
+      @Context UriInfo uri,
+      @Context RoutingContext exchange)
       throws IOException {
+    long started = System.nanoTime();
     Query query =
         new Query(uri, READING + " detail format project working remedies claim-tolerance");
-    Format format =
-        query.constant("format", Format.class).orElseGet(() -> Replies.accepted(headers));
+    Optional<Format> asked = query.constant("format", Format.class);
+    MediaType type = headers.getMediaType();
+    if (type != null && LINES.contains(type.getSubtype().toLowerCase(Locale.ROOT))) {
+      if (asked.orElse(Format.NDJSON) != Format.NDJSON) {
+        throw new NotAcceptableException("NDJSON is answered with NDJSON");
+      }
+      Batch batch = loaded.current().batch(request(query, Format.NDJSON));
+      return Replies.of(
+              Format.NDJSON, "clausecheck", stream -> answer(batch, body, stream, started))
+          .build();
+    }
+    Format format = asked.orElseGet(() -> Replies.accepted(headers));
+    Request request = request(query, format);
+    Ticket ticket = Ticket.of(exchange);
+    try (Upload upload = new Upload(body, type, ticket)) {
+      Result result = loaded.current().verify(upload.sources(), request, ticket);
+      Totals totals = result.totals();
+      meters.record(totals, started);
+      return Replies.of(
+              format,
+              "clausecheck",
+              format == Format.JSON
+                  ? stream -> JsonReport.write(result, stream, false)
+                  : stream -> format.write(result, stream))
+          .header("Clausecheck-Verdict", Words.spelling(totals.verdict()))
+          .build();
+    }
+  }
+
+  /**
+   * The status is sent by the time a batch can break off, so its problem takes the place of the
+   * last line.
+   */
+  private void answer(Batch batch, InputStream body, OutputStream stream, long started)
+      throws IOException {
+    NdjsonReport report = new NdjsonReport(stream);
+    try (Spool lines = new Spool(body, report)) {
+      meters.record(batch.run(lines, report), started);
+    } catch (IOException | RuntimeException broken) {
+      report.flush();
+      stream.write((ProblemDetails.of(broken) + "\n").getBytes(UTF_8));
+    }
+  }
+
+  @POST
+  @Path("/compare")
+  public Response compare(
+      InputStream body,
+      @Context HttpHeaders headers,
+      @Context UriInfo uri,
+      @Context RoutingContext exchange)
+      throws IOException {
+    Query query = new Query(uri, READING);
+    Ticket ticket = Ticket.of(exchange);
+    try (Upload upload = new Upload(body, headers.getMediaType(), ticket)) {
+      return Response.ok(
+              ComparisonJson.of(
+                  loaded
+                      .current()
+                      .compare(upload.sources(), query.all("annex"), reading(query), ticket)),
+              Format.JSON.mediaType())
+          .build();
+    }
+  }
+
+  private static Request request(Query query, Format format) {
     Request request =
-        request(query).withAnnex(query.text("annex")).withProject(query.pairs("project"));
+        reading(query).withAnnex(query.text("annex")).withProject(query.pairs("project"));
     Options options =
         format.usually(
             request
@@ -52,43 +135,15 @@ public final class VerifyResource {
     options =
         query.constant("working", Options.Worked.class).map(options::withWorking).orElse(options);
     options = query.flag("remedies").map(options::withRemedies).orElse(options);
-    options =
+    return request.withOptions(
         query
             .find("claim-tolerance")
             .map(Node::number)
             .map(options::withClaimTolerance)
-            .orElse(options);
-    try (Upload upload = new Upload(body, headers.getMediaType())) {
-      Result result =
-          loaded
-              .current()
-              .verify(upload.sources(), request.withOptions(options), Members.Progress.UNSEEN);
-      return Replies.of(
-              format,
-              "clausecheck",
-              format == Format.JSON
-                  ? stream -> JsonReport.write(result, stream, false)
-                  : stream -> format.write(result, stream))
-          .header("Clausecheck-Verdict", Words.spelling(result.verdict()))
-          .build();
-    }
+            .orElse(options));
   }
 
-  @POST
-  @Path("/compare")
-  public Response compare(InputStream body, @Context HttpHeaders headers, @Context UriInfo uri)
-      throws IOException {
-    Query query = new Query(uri, READING);
-    try (Upload upload = new Upload(body, headers.getMediaType())) {
-      return Response.ok(
-              ComparisonJson.of(
-                  loaded.current().compare(upload.sources(), query.all("annex"), request(query))),
-              Format.JSON.mediaType())
-          .build();
-    }
-  }
-
-  private static Request request(Query query) {
+  private static Request reading(Query query) {
     List<String> ignored =
         query.all("ignore").stream()
             .flatMap(names -> Arrays.stream(names.split(",")))

@@ -12,7 +12,7 @@ import org.clausecheck.result.MemberResult;
 
 /** The members of some input, whatever its format, with what the input says of itself. */
 public interface Members {
-  /** Told how many rows or members are done, of how many. */
+  /** Told how many rows or members are done, of how many. What it throws stops the work. */
   @FunctionalInterface
   interface Progress {
     Progress UNSEEN = (done, total) -> {};
@@ -32,6 +32,11 @@ public interface Members {
       }
     }
     return new Building(sources, library, options);
+  }
+
+  /** Input that has no members, and says nothing of itself. */
+  static Members none() {
+    return new InputDocument(Optional.empty(), Map.of(), Map.of(), List.of());
   }
 
   /** The annex that it names, if it names one. */

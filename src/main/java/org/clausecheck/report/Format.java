@@ -10,6 +10,7 @@ import org.clausecheck.result.Result;
 /** The forms in which a result can be written. */
 public enum Format {
   JSON("application/json"),
+  NDJSON("application/x-ndjson"),
   TEXT("text/plain"),
   HTML("text/html"),
   CSV("text/csv"),
@@ -39,6 +40,7 @@ public enum Format {
   public void write(Result result, OutputStream stream) throws IOException {
     switch (this) {
       case JSON -> JsonReport.write(result, stream, true);
+      case NDJSON -> new NdjsonReport(stream).finish(result);
       case TEXT -> TextReport.write(result, stream);
       case HTML -> HtmlReport.write(result, stream);
       case CSV -> {

@@ -2,6 +2,7 @@ package org.clausecheck.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -39,7 +40,7 @@ public final class SweepReport {
       case CSV -> Csv.write(headings, rows.stream(), stream);
       case XLSX -> new Xlsx(stream).sheet("Sweep", headings, rows.stream()).finish();
       case HTML -> stream.write(html(sweep, headings, rows).toString().getBytes(UTF_8));
-      case JSON -> {
+      case JSON, NDJSON -> {
         ArrayNode points = JsonNodeFactory.instance.arrayNode();
         for (List<Object> row : rows) {
           ObjectNode point = points.addObject();
@@ -47,7 +48,10 @@ public final class SweepReport {
               .filter(i -> !row.get(i).equals(""))
               .forEach(i -> point.putPOJO(headings.get(i), row.get(i)));
         }
-        stream.write((points.toPrettyString() + "\n").getBytes(UTF_8));
+        for (JsonNode line : format == Format.JSON ? List.<JsonNode>of(points) : points) {
+          stream.write(
+              ((line.isArray() ? line.toPrettyString() : line.toString()) + "\n").getBytes(UTF_8));
+        }
       }
       case TEXT -> {
         Lines out = new Lines(stream);

@@ -1,6 +1,5 @@
 package org.clausecheck.result;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,20 +27,23 @@ public record Result(
 
   /** The worst verdict of any member. */
   public Verdict verdict() {
-    return members.stream()
-        .map(MemberResult::verdict)
-        .min(Comparator.naturalOrder())
-        .orElse(Verdict.INVALID);
+    return totals().verdict();
   }
 
   /** How many members have this verdict. */
   public long count(Verdict verdict) {
-    return members.stream().filter(member -> member.verdict() == verdict).count();
+    return totals().count(verdict);
   }
 
   /** How many checks were not made, over all members. */
   public long notChecked() {
-    return members.stream().mapToLong(MemberResult::notChecked).sum();
+    return totals().notChecked();
+  }
+
+  public Totals totals() {
+    Totals totals = new Totals();
+    members.forEach(totals::add);
+    return totals;
   }
 
   /** The parameters that the document overrides, with their values. */

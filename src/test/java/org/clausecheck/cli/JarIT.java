@@ -19,7 +19,7 @@ class JarIT {
     Files.copy(Path.of("target/clausecheck.jar"), folder.resolve("clausecheck.jar"));
     Process process =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Fixtures.JAVA,
                 "-jar",
                 "clausecheck.jar",
                 "check",

@@ -7,10 +7,10 @@ import org.clausecheck.input.Example;
 import org.clausecheck.tables.SourceFile;
 
 /** The examples in src/test/resources/worked-examples. */
-final class WorkedExamples {
+public final class WorkedExamples {
   private WorkedExamples() {}
 
-  static List<Example> all() {
+  public static List<Example> all() {
     return SourceFile.below(Path.of("src/test/resources/worked-examples"), ".yaml").stream()
         .flatMap(
             file ->

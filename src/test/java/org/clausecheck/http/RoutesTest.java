@@ -2,6 +2,8 @@ package org.clausecheck.http;
 
 import static io.restassured.RestAssured.get;
 import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItems;
@@ -13,7 +15,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clausecheck.Fixtures;
+import org.clausecheck.document.Limits;
+import org.clausecheck.tables.Shipped;
+import org.clausecheck.tables.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,5 +154,102 @@ class RoutesTest {
     get("/q/health").then().body("status", equalTo("UP"));
     get("/q/openapi").then().body(containsString("/api/v1/verify"));
     get("/q/metrics").then().body(containsString("jvm_memory_used_bytes"));
+  }
+
+  private static String lines(String body) {
+    return given()
+        .contentType("application/x-ndjson")
+        .body(body.getBytes(UTF_8))
+        .post("/api/v1/verify?annex=EN&detail=summary")
+        .asString();
+  }
+
+  @Test
+  void aBadLineCostsNoOtherAndTheLastLineGivesTheVerdict() {
+    String beam =
+        "{\"type\": \"slab\", \"concrete\": \"C30/37\", \"steel\": \"B500B\", \"h\": 200, \"d\": 165, \"A_sl\": 750, \"V_Ed\": 50}";
+    assertThat(
+            lines(
+                    "\uFEFF"
+                        + beam
+                        + "\r\n\n{\"h\": 1, \"h\": 2}\n"
+                        + "[".repeat(Limits.LINE_BYTES + 1)
+                        + "\n"
+                        + beam)
+                .lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("\"id\":\"1\"", "\"verdict\":\"pass\""),
+            line -> assertThat(line).contains("\"verdict\":\"invalid\"", "line 3"),
+            line -> assertThat(line).contains("\"verdict\":\"invalid\"", "bytes in a line"),
+            line -> assertThat(line).contains("\"id\":\"5\"", "\"verdict\":\"pass\""),
+            line ->
+                assertThat(line)
+                    .startsWith(
+                        "{\"verdict\":\"invalid\",\"summary\":{\"members\":4,\"invalid\":2,"));
+  }
+
+  @Test
+  void anEmptyBatchIsNoPassAndABatchNeedsItsAnnex() {
+    assertThat(lines("\n")).startsWith("{\"verdict\":\"invalid\"");
+    given()
+        .contentType("application/x-ndjson")
+        .body(new byte[] {'{', '}'})
+        .post("/api/v1/verify")
+        .then()
+        .statusCode(422);
+  }
+
+  @Test
+  void requestsAtOnceGiveTheBytesThatTheyGiveInTurn() throws IOException {
+    byte[] beam = Files.readAllBytes(Fixtures.BELGRADE);
+    List<String> annexes = List.of("EN", "RS", "HR", "UK", "DK", "NL", "EN&set=gamma_c=1.3");
+    Function<Integer, String> reply =
+        i ->
+            given()
+                .body(beam)
+                .post("/api/v1/verify?detail=full&annex=" + annexes.get(i % annexes.size()))
+                .asString();
+    List<String> inTurn = IntStream.range(0, annexes.size()).boxed().map(reply).toList();
+    assertThat(inTurn).doesNotHaveDuplicates();
+    ExecutorService clients = Executors.newFixedThreadPool(12);
+    List<CompletableFuture<Boolean>> same =
+        IntStream.range(0, 210)
+            .mapToObj(
+                i ->
+                    CompletableFuture.supplyAsync(
+                        () -> reply.apply(i).equals(inTurn.get(i % annexes.size())), clients))
+            .toList();
+    clients.shutdown();
+    assertThat(same).allMatch(CompletableFuture::join);
+  }
+
+  @Test
+  void membersAreCountedAndTimedByVerdict() throws IOException {
+    verify("").statusCode(200);
+    assertThat(given().accept("text/plain").get("/q/metrics").asString())
+        .containsPattern("clausecheck_members_total\\{verdict=\"fail\",?} [1-9]")
+        .containsPattern("clausecheck_verification_seconds_count\\{verdict=\"fail\",?} [1-9]");
+  }
+
+  @Test
+  void itIsNotReadyUnderAnAnnexWithWhichTheKnownBeamCannotFail() {
+    SourceFile shipped =
+        Shipped.files("clause-tables/").stream()
+            .filter(file -> file.name().equals("annexes/EN.yaml"))
+            .findFirst()
+            .orElseThrow();
+    SourceFile lax =
+        new SourceFile(
+            "EN.yaml",
+            "EN.yaml",
+            shipped.text() + "\nchecks:\n  shear-links: {off: a test, source: a test}\n");
+    assertThat(KnownBeamHealth.verifies(Fixtures.PRODUCT)).isTrue();
+    assertThat(KnownBeamHealth.verifies(Fixtures.PRODUCT.withAnnexes(List.of(lax)))).isFalse();
+  }
+
+  @Test
+  void onlyLoopbackNeedsNoWarning() {
+    assertThat(Stream.of("127.0.0.1", "::1", "0.0.0.0", "::").map(ApiKeys::isLoopback))
+        .containsExactly(true, true, false, false);
   }
 }

@@ -1,0 +1,90 @@
+package org.clausecheck.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.clausecheck.Fixtures;
+import org.clausecheck.Request;
+import org.clausecheck.document.BadDocument;
+import org.clausecheck.formula.Expr;
+import org.clausecheck.formula.FormulaException;
+import org.clausecheck.formula.Parser;
+import org.clausecheck.formula.Printer;
+import org.clausecheck.report.Format;
+import org.clausecheck.result.MemberResult;
+import org.clausecheck.result.Result;
+import org.clausecheck.tables.Symbols;
+import org.clausecheck.tables.Unit;
+
+/**
+ * What Jazzer feeds. Whatever the bytes, a parser gives a sound value or its own refusal.
+ * docs/validation.md gives the command.
+ */
+public final class Fuzz {
+  private static final List<Unit> UNITS = List.of(Unit.values());
+
+  static {
+    Logger.getLogger("").setLevel(Level.INFO);
+  }
+
+  private Fuzz() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    feed(System.getProperty("parser"), bytes);
+  }
+
+  /** Whether the parser accepted the bytes. */
+  static boolean feed(String parser, byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    try {
+      switch (parser) {
+        case "expressions" -> expression(text);
+        case "quantities" ->
+            assertThat(Quantities.read(Typed.plain(text), UNITS.get(bytes.length % UNITS.size())))
+                .isFinite();
+        case "bars" -> bars(text);
+        case "tables" -> table(bytes);
+        default ->
+            throw new IllegalArgumentException(
+                "parser is one of expressions, quantities, bars, tables");
+      }
+      return true;
+    } catch (FormulaException | BadValue | BadDocument refused) {
+      return false;
+    }
+  }
+
+  /** What is printed reads back to the same print. */
+  private static void expression(String text) {
+    Symbols symbols = Fixtures.PRODUCT.library().catalogue().type("beam").symbols();
+    Expr parsed = Parser.number(text, symbols);
+    String printed = Printer.text(parsed);
+    if (printed.length() <= Parser.MOST_CHARACTERS) {
+      assertThat(
+              org.junit.jupiter.api.Assertions.assertDoesNotThrow(
+                  () -> Printer.text(Parser.number(printed, symbols))))
+          .isEqualTo(printed);
+    }
+  }
+
+  private static void bars(String text) {
+    if (BarNotation.isSpaced(text)) {
+      assertThat(BarNotation.spaced(text).spacing()).isPositive().isFinite();
+    } else {
+      assertThat(BarNotation.counted(text).area()).isNotNegative().isFinite();
+    }
+  }
+
+  private static void table(byte[] bytes) {
+    Result result =
+        Fixtures.PRODUCT.verify(Source.of("fuzz.csv", bytes), Request.USUAL.withAnnex("EN"));
+    assertThat(result.members())
+        .isNotEmpty()
+        .flatMap(MemberResult::errors)
+        .noneMatch(error -> error.message().startsWith("a fault in the rules"));
+    assertThat(Fixtures.bytes(result, Format.JSON)).isNotEmpty();
+  }
+}
