@@ -181,3 +181,38 @@ examples:
   - name: "a load of just the slab alone"
     member: {<<: *slab, g_k: 4.81}
     expect: {checks: {punching-face: pass}}
+  - name: "bent-up bars that carry all of the shear"
+    member: {<<: *beam, V_Ed: 130, cot_theta: 2, bent_up: {bars: 4Ø25, s: 300}}
+    expect: {values: {A_sw_per_s_req: 0}}
+  - name: "a head that reaches further along c_2"
+    member: {<<: *column, head: {c_1: 600, c_2: 900, h: 200}}
+    expect: {values: {l_H: 300}}
+  - name: "DE: the outer perimeter has v_min too"
+    annex: DE
+    member: {<<: *column, rho_l: 0.001, V_Ed: 400, reinforcement: {phi: 10, legs: 14, s_0: 80, s_r: 140, perimeters: 4}}
+    expect: {values: {v_Rd_c_out: 0.542218}}
+  - name: "RS: links in a shallow beam"
+    annex: RS
+    member: {<<: *beam, h: 199, d: 190, V_Ed: 10}
+    expect: {values: {s_l_max: 150}}
+  - name: "ducts that fill the web, just inside"
+    member: {<<: *beam, ducts: {n: 2, phi: 124, kind: other}}
+    expect: {checks: {shear-strut: fail}}
+  - name: "ducts that fill the web, just outside"
+    member: {<<: *beam, ducts: {n: 2, phi: 125, kind: other}}
+    expect: {refused: [ducts]}
+  - name: "an opening up to the first edge, just inside"
+    member: {<<: *column, position: edge, openings: [{x: 0, y: 900, l_1: 400, l_2: 200}]}
+    expect: {checks: {punching-face: pass}}
+  - name: "an opening up to the first edge, just outside"
+    member: {<<: *column, position: edge, openings: [{x: 0, y: 900, l_1: 404, l_2: 200}]}
+    expect: {refused: [openings]}
+  - name: "an opening up to the second edge, just inside"
+    member: {<<: *column, position: corner, V_Ed: 100, openings: [{x: 900, y: 0, l_1: 200, l_2: 300}]}
+    expect: {checks: {punching-face: pass}}
+  - name: "an opening up to the second edge, just outside"
+    member: {<<: *column, position: corner, V_Ed: 100, openings: [{x: 900, y: 0, l_1: 200, l_2: 304}]}
+    expect: {refused: [openings]}
+  - name: "tendons that carry all of the load"
+    member: {<<: *column, V_pd: 400}
+    expect: {checks: {punching-concrete: pass}, values: {V: 0.001}}

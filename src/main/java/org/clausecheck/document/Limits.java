@@ -25,7 +25,7 @@ public final class Limits {
   /** The bytes of one request to the service. */
   public static final int REQUEST_BYTES = 128 << 20;
 
-  /** The bytes of one line of NDJSON. */
+  /** The bytes of one line of NDJSON, and the characters of one line of YAML. */
   public static final int LINE_BYTES = 256 << 10;
 
   /** The files in one multipart request. */

@@ -40,6 +40,7 @@ public final class Yaml {
 
   /** Reads the one document of a file. */
   public static Node read(String text, String file) {
+    refuseLongLines(text, file);
     try {
       return new Yaml(text, file).document(file);
     } catch (MarkedYAMLException broken) {
@@ -55,6 +56,20 @@ public final class Yaml {
           BadDocument.Cause.UNREADABLE,
           Place.whole(file),
           "not valid YAML: " + broken.getMessage());
+    }
+  }
+
+  /** SnakeYAML's time grows with the square of a token's length. */
+  private static void refuseLongLines(String text, String file) {
+    int line = 1;
+    for (int at = 0, start = 0; at < text.length(); at++) {
+      if (text.charAt(at) == '\n' || text.charAt(at) == '\r') {
+        line += text.charAt(at) == '\n' ? 1 : 0;
+        start = at + 1;
+      } else if (at - start >= Limits.LINE_BYTES) {
+        throw Limits.exceeded(
+            Place.line(file, line), Limits.LINE_BYTES, "characters in a line of YAML");
+      }
     }
   }
 

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import org.clausecheck.Fixtures;
 import org.clausecheck.Request;
 import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Limits;
+import org.clausecheck.document.Yaml;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Note;
 import org.clausecheck.result.Result;
@@ -132,5 +134,14 @@ class DocumentTest {
         .containsEntry("z", "0.9 * d")
         .containsEntry("alpha", "90°")
         .doesNotContainKey("A_sw");
+  }
+
+  @Test
+  void aLineOfYamlPastItsLimitIsRefusedBeforeItIsParsed() {
+    String comment = "annex: EN\n" + "#".repeat(Limits.LINE_BYTES);
+    assertThat(Yaml.read(comment, "a.yaml").mapping().has("annex")).isTrue();
+    assertThatThrownBy(() -> Yaml.read(comment + "#", "a.yaml"))
+        .hasMessageContaining("line 2")
+        .hasMessageContaining("in a line of YAML");
   }
 }
