@@ -216,3 +216,19 @@ examples:
   - name: "tendons that carry all of the load"
     member: {<<: *column, V_pd: 400}
     expect: {checks: {punching-concrete: pass}, values: {V: 0.001}}
+  - name: "a given spacing just beyond 2d"
+    member: {<<: *column, V_Ed: 650, reinforcement: {phi: 10, legs: 14, s_0: 90, s_r: 110, perimeters: 4, s_t_out: 390}}
+    expect: {values: {s_t_out: 390}}
+  - name: "a cross just beyond 2d"
+    member: {<<: *column, V_Ed: 650, reinforcement: {phi: 10, legs: 12, s_0: 90, s_r: 110, perimeters: 4, layout: cruciform, arm: 300}}
+    expect: {values: {s_t_out: 150}}
+  - name: "a base that ends just beyond 2d"
+    member: {<<: *column, base: true, soil_pressure: 0, beta: 1, projection: 410}
+    expect: {checks: {punching-base: pass}}
+  - name: "a narrow base whose soil takes just over half"
+    member: {<<: *column, base: true, soil_pressure: 191.7, beta: 1, projection: 380}
+    expect: {checks: {punching-base: pass}}
+  - name: "a web strained less than the peak"
+    tolerance: 0.00001
+    member: {<<: *beam, b_eff: 600, h_f: 100, A_s: 3613.2589, M_Ed: 500}
+    expect: {values: {x: 200, M_Rd: 753.267}}

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -97,7 +98,7 @@ public final class ContinuousBeam {
     return List.copyOf(patterns);
   }
 
-  private static BitSet loaded(int spans, java.util.function.IntPredicate isLoaded) {
+  private static BitSet loaded(int spans, IntPredicate isLoaded) {
     return IntStream.range(0, spans).filter(isLoaded).collect(BitSet::new, BitSet::set, BitSet::or);
   }
 

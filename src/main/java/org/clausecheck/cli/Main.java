@@ -3,8 +3,12 @@ package org.clausecheck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.clausecheck.tables.Shipped;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,12 +37,12 @@ public final class Main {
     System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     // Until Quarkus starts, its log manager keeps every trace line of Drools, at most of the run's
     // time.
-    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.INFO);
+    Logger.getLogger("").setLevel(Level.INFO);
     System.exit(
         run(
             new Terminal(
                 System.in,
-                new java.io.FileOutputStream(java.io.FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.out),
                 System.err,
                 System.console() != null),
             arguments));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.result.CheckResult;
@@ -67,7 +68,7 @@ final class RemedySearch {
 
   private Optional<Remedy> least(Change change, double present) {
     double[] ladder = change.ladder(present);
-    java.util.function.IntPredicate mends =
+    IntPredicate mends =
         step -> mendsWhatFailed(rules.apply(changed(change, present, ladder[step]), failing));
     int tooSmall = -1;
     int enough = 0;

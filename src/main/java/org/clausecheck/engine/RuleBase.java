@@ -11,6 +11,7 @@ import org.clausecheck.tables.Shipped;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
+import org.kie.api.conf.KieBaseMutabilityOption;
 
 /** The compiled rules, with a pool of sessions on them. */
 final class RuleBase {
@@ -45,8 +46,7 @@ final class RuleBase {
             .filter(line -> !line.isBlank())
             .map(RuleBase::model)
             .toList();
-    return KieBaseBuilder.createKieBaseFromModel(
-        models, org.kie.api.conf.KieBaseMutabilityOption.DISABLED);
+    return KieBaseBuilder.createKieBaseFromModel(models, KieBaseMutabilityOption.DISABLED);
   }
 
   private static Model model(String className) {

@@ -3,6 +3,7 @@ package org.clausecheck.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.kie.api.KieBase;
 import org.kie.api.KieServices;
 import org.kie.api.builder.KieBuilder;
 import org.kie.api.builder.KieFileSystem;
+import org.kie.api.builder.Message;
 import org.kie.api.builder.ReleaseId;
 
 /** Compiles a firm's own rule files. Rules are code, so they come only from the local disk. */
@@ -27,7 +29,7 @@ final class RuleCompiler {
   static KieBase compile(SourceFile file) {
     KieServices services = KieServices.get();
     ReleaseId release =
-        services.newReleaseId("org.clausecheck", "own-rules-" + java.util.UUID.randomUUID(), "1");
+        services.newReleaseId("org.clausecheck", "own-rules-" + UUID.randomUUID(), "1");
     KieFileSystem files =
         services
             .newKieFileSystem()
@@ -39,7 +41,7 @@ final class RuleCompiler {
       builder
           .buildAll(ExecutableModelProject.class)
           .getResults()
-          .getMessages(org.kie.api.builder.Message.Level.ERROR)
+          .getMessages(Message.Level.ERROR)
           .forEach(
               error ->
                   problems.add(

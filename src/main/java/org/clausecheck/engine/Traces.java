@@ -1,5 +1,6 @@
 package org.clausecheck.engine;
 
+import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
@@ -24,7 +25,7 @@ import org.clausecheck.tables.Symbol;
  * The working of a member's load cases. A case is worked again when it is asked for, this time
  * writing down every value, so a report of any length holds one working at a time.
  */
-final class Traces extends java.util.AbstractList<CaseResult> {
+final class Traces extends AbstractList<CaseResult> {
   private final Procedure procedure;
   private final RuleBase rules;
   private final MemberInput member;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.clausecheck.formula.OutOfTable;
 import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
@@ -259,7 +260,7 @@ public final class Verification {
       work.run();
     } catch (RuntimeException thrown) {
       sheets.clear();
-      Throwable cause = org.apache.commons.lang3.exception.ExceptionUtils.getRootCause(thrown);
+      Throwable cause = ExceptionUtils.getRootCause(thrown);
       if (cause instanceof OutOfTable outside) {
         tally.refuse(outside);
       } else {

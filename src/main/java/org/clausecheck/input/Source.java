@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +71,7 @@ public record Source(String name, Opener opener) {
   public static String fingerprint(List<Source> sources) {
     MessageDigest digest = Fingerprints.start();
     for (Source source : sources) {
-      try (InputStream stream = new java.security.DigestInputStream(source.opener.open(), digest)) {
+      try (InputStream stream = new DigestInputStream(source.opener.open(), digest)) {
         stream.transferTo(OutputStream.nullOutputStream());
       } catch (IOException unreadable) {
         throw BadDocument.unreadable(source.place(), unreadable);

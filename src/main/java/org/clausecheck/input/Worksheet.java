@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,9 +70,6 @@ abstract class Worksheet {
 
   final Place place(long row, int column) {
     return new Place(
-        file,
-        place(row).within()
-            + ", column "
-            + org.dhatim.fastexcel.reader.CellAddress.convertNumToColString(column));
+        file, place(row).within() + ", column " + CellAddress.convertNumToColString(column));
   }
 }

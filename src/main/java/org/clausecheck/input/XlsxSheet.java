@@ -21,6 +21,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLSX workbook. A formula counts by the value that was last saved for it. */
@@ -28,9 +29,9 @@ final class XlsxSheet extends Worksheet {
   /** The digits that a spreadsheet keeps; more are the noise of binary fractions. */
   private static final int DIGITS = 15;
 
-  private final org.dhatim.fastexcel.reader.Sheet sheet;
+  private final Sheet sheet;
 
-  private XlsxSheet(String file, org.dhatim.fastexcel.reader.Sheet sheet) {
+  private XlsxSheet(String file, Sheet sheet) {
     super(file, sheet.getName());
     this.sheet = sheet;
   }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.clausecheck.document.Words;
 import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
@@ -26,7 +27,7 @@ final class HtmlMember {
             member.id(),
             member.type(),
             Badges.of(member.verdict()),
-            org.apache.commons.lang3.StringUtils.capitalize(Display.governing(member)));
+            StringUtils.capitalize(Display.governing(member)));
     html.list("callout", "Refused", member.errors().stream().map(Display::error));
     html.list(
         "callout",

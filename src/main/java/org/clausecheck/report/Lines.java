@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
 
 /** Writes plain text for a terminal: wrapped paragraphs and aligned columns. */
 public final class Lines {
@@ -32,7 +33,7 @@ public final class Lines {
   public void wrapped(String label, String text) {
     String lead = label;
     for (String line :
-        org.apache.commons.text.WordUtils.wrap(
+        WordUtils.wrap(
                 UNPRINTABLE.matcher(text).replaceAll(" "),
                 Math.max(WIDTH - label.length(), 40),
                 "\n",

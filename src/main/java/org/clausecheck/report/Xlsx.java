@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 
 /** Writes rows as sheets with a frozen header and filters. Text is always stored as text. */
 final class Xlsx {
@@ -48,8 +49,7 @@ final class Xlsx {
   Xlsx sheet(String name, List<String> headings, Stream<List<Object>> rows) throws IOException {
     Iterator<List<Object>> unwritten = rows.iterator();
     for (int part = 1; part == 1 || unwritten.hasNext(); part++) {
-      org.dhatim.fastexcel.Worksheet sheet =
-          workbook.newWorksheet(part == 1 ? name : name + " " + part);
+      Worksheet sheet = workbook.newWorksheet(part == 1 ? name : name + " " + part);
       sheet.freezePane(1, 1);
       for (int column = 0; column < headings.size(); column++) {
         sheet.value(0, column, headings.get(column));
@@ -75,8 +75,7 @@ final class Xlsx {
     workbook.finish();
   }
 
-  private static void row(
-      org.dhatim.fastexcel.Worksheet sheet, int row, List<Object> cells, int marked)
+  private static void row(Worksheet sheet, int row, List<Object> cells, int marked)
       throws IOException {
     for (int column = 0; column < cells.size(); column++) {
       if (cells.get(column) instanceof Number number) {

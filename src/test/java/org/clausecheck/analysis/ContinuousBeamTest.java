@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
 class ContinuousBeamTest {
@@ -22,11 +23,9 @@ class ContinuousBeamTest {
   void givesTheTextbookCoefficientsOfFourEqualSpans() {
     ContinuousBeam beam = new ContinuousBeam(Collections.nCopies(4, span(1, 28)));
     assertThat(IntStream.rangeClosed(0, 4).mapToDouble(beam::supportMoment).toArray())
-        .containsExactly(
-            new double[] {0, -3, -2, -3, 0}, org.assertj.core.data.Offset.offset(1e-9));
+        .containsExactly(new double[] {0, -3, -2, -3, 0}, Offset.offset(1e-9));
     assertThat(IntStream.rangeClosed(0, 4).mapToDouble(beam::reaction).toArray())
-        .containsExactly(
-            new double[] {11, 32, 26, 32, 11}, org.assertj.core.data.Offset.offset(1e-9));
+        .containsExactly(new double[] {11, 32, 26, 32, 11}, Offset.offset(1e-9));
     assertThat(beam.peak(0)).isCloseTo(11.0 / 28, withinPercentage(1e-3));
   }
 

@@ -14,6 +14,8 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.clausecheck.document.Place;
 import org.clausecheck.input.Members;
@@ -39,7 +41,7 @@ public final class Benchmark {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
-    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.INFO);
+    Logger.getLogger("").setLevel(Level.INFO);
     Path folder = Files.createDirectories(Path.of("target/benchmark"));
     Path small = table(folder.resolve("100k.csv"), 1000, false);
     Path large = table(folder.resolve("1m.csv"), 10_000, false);

@@ -12,7 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clausecheck.document.Limits;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
@@ -122,15 +124,14 @@ final class Mutants {
     LoaderOptions options = new LoaderOptions();
     options.setMaxAliasesForCollections(Limits.ALIASES);
     walk(
-        new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(yaml)),
+        new Yaml(options).compose(new StringReader(yaml)),
         yaml,
         Collections.newSetFromMap(new IdentityHashMap<>()),
         edits);
     return edits;
   }
 
-  private static void walk(
-      org.yaml.snakeyaml.nodes.Node node, String yaml, Set<Object> seen, List<Edit> edits) {
+  private static void walk(Node node, String yaml, Set<Object> seen, List<Edit> edits) {
     if (!seen.add(node)) {
       return;
     }

@@ -23,6 +23,7 @@ import org.clausecheck.result.Value;
 import org.clausecheck.result.Verdict;
 import org.clausecheck.tables.Origin;
 import org.clausecheck.tables.Shipped;
+import org.drools.modelcompiler.KieBaseBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,9 +74,7 @@ class SafetyTest {
             Shipped.files("clause-tables/"),
             Shipped.files("rules/"),
             CompletableFuture.completedFuture(
-                new RuleBase(
-                    org.drools.modelcompiler.KieBaseBuilder.createKieBaseFromModel(List.of()),
-                    rule -> {})),
+                new RuleBase(KieBaseBuilder.createKieBaseFromModel(List.of()), rule -> {})),
             UnaryOperator.identity());
     Node beam = Yaml.read("{" + Fixtures.BEAM + ", V_Ed: 1}", "beam");
     MemberResult member =

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
 import org.clausecheck.Fixtures;
 import org.clausecheck.document.Place;
 import org.clausecheck.formula.Calculator;
@@ -169,9 +170,7 @@ class WorkedExamplesTest {
               double printed = value.value() / value.symbol().unit().size();
               assertThat(Calculator.evaluate(line))
                   .as("%s = %s", value.symbol(), line)
-                  .isCloseTo(
-                      printed,
-                      org.assertj.core.data.Offset.offset(1e-4 * Math.abs(printed) + 1e-9));
+                  .isCloseTo(printed, Offset.offset(1e-4 * Math.abs(printed) + 1e-9));
             });
   }
 }

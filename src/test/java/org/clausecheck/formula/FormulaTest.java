@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,10 +69,10 @@ class FormulaTest {
       """)
   void evaluates(String formula, double expected) {
     Expr parsed = Parser.number(formula, SCOPE);
-    assertThat(parsed.value(SCOPE)).isCloseTo(expected, org.assertj.core.data.Offset.offset(1e-6));
+    assertThat(parsed.value(SCOPE)).isCloseTo(expected, Offset.offset(1e-6));
     assertThat(Parser.number(Printer.text(parsed), SCOPE)).isEqualTo(parsed);
     assertThat(Calculator.evaluate(Printer.text(Working.of(parsed, SCOPE, 1).substituted())))
-        .isCloseTo(expected, org.assertj.core.data.Offset.offset(1e-4));
+        .isCloseTo(expected, Offset.offset(1e-4));
   }
 
   @ParameterizedTest
@@ -197,7 +198,7 @@ class FormulaTest {
       min(a)                   | expected ','
       sqrt(a, b)               | expected ')'
       c                        | unknown symbol c
-      java.lang.System.exit(0) | unknown function
+      System.exit(0) | unknown function
       a(1)                     | neither a function nor a list
       a < b                    | is not a number
       a + flag                 | flag is not a number

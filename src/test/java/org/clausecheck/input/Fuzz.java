@@ -18,6 +18,7 @@ import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
 import org.clausecheck.tables.Symbols;
 import org.clausecheck.tables.Unit;
+import org.junit.jupiter.api.Assertions;
 
 /**
  * What Jazzer feeds. Whatever the bytes, a parser gives a sound value or its own refusal.
@@ -63,9 +64,7 @@ public final class Fuzz {
     Expr parsed = Parser.number(text, symbols);
     String printed = Printer.text(parsed);
     if (printed.length() <= Parser.MOST_CHARACTERS) {
-      assertThat(
-              org.junit.jupiter.api.Assertions.assertDoesNotThrow(
-                  () -> Printer.text(Parser.number(printed, symbols))))
+      assertThat(Assertions.assertDoesNotThrow(() -> Printer.text(Parser.number(printed, symbols))))
           .isEqualTo(printed);
     }
   }

@@ -13,10 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clausecheck.Clausecheck;
 import org.clausecheck.Fixtures;
 import org.clausecheck.Request;
 import org.clausecheck.Zips;
@@ -26,15 +26,13 @@ import org.clausecheck.report.Template;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
-import org.clausecheck.result.Status;
 import org.clausecheck.result.Verdict;
-import org.clausecheck.tables.SourceFile;
+import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
   private static final String CLEAN =
@@ -44,17 +42,15 @@ class TablesTest {
       Č1,,,,,,,,,ULS2,80,
       B2,beam,C30/37,B500B,300,600,550,1500,fi10/200,ULS1,500,0
       """;
-  private static final String SCHEDULE =
-      "id,type,concrete,steel,b_w,h,d,A_sl_top,A_sl_bottom,links\n7,beam,C30/37,B500B,300,600,550,1500,900,Ø10/200\n";
 
-  private static Result verify(Request request, Source... sources) {
+  static Result verify(Request request, Source... sources) {
     return Fixtures.PRODUCT.verify(
         List.of(sources),
         request.withAnnex("EN").withOptions(Options.USUAL.withDetail(Detail.FULL)),
         Members.Progress.UNSEEN);
   }
 
-  private static Result verify(String... tables) {
+  static Result verify(String... tables) {
     return verify(
         Request.USUAL,
         Arrays.stream(tables).map(table -> Source.of("t.csv", table)).toArray(Source[]::new));
@@ -132,8 +128,7 @@ class TablesTest {
 
   private static byte[] workbook(boolean numbers) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    org.dhatim.fastexcel.Workbook workbook =
-        new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0");
+    Workbook workbook = new Workbook(bytes, "test", "1.0");
     workbook.newWorksheet("Notes").value(0, 0, "Nothing to check here");
     org.dhatim.fastexcel.Worksheet sheet = workbook.newWorksheet("Beams");
     List<String> lines = CLEAN.lines().toList();
@@ -241,80 +236,6 @@ class TablesTest {
         .hasMessageContaining("needs a column 'id'");
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "id,case,V_Ed,N_Ed,M_Ed,T_Ed\n7,U,120,-30,-80,2",
-        "TABLE:  Element Forces - Beams\nStory,Beam,Unique Name,Output Case,Case Type,Step Type,Station,P,V2,V3,T,M2,M3\n,,,,,,m,kN,kN,kN,kN-m,kN-m,kN-m\nS1,B4,7,Modal,LinModEigen,Mode,0,0,9e9,0,0,0,0\nS1,B4,7,U,Combination,,0,30,-120,0,2,0,-80",
-        "TABLE:  Element Forces - Frames\nFrame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3\nText,mm,Text,Text,N,N,N,N-mm,N-mm,N-mm\n7,0,U,Combination,30000,120000,0,2e6,0,-8e7",
-        "Bar/Node/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n 7/ 7460/ 101 (C);-30,00;0,0;120,00;2,00;-80,00;0,0",
-        "Member,Load combination,Section at [m],N [kN],Vy [kN],Vz [kN],Mx [kNm],My [kNm],Mz [kNm]\n7,U,0,30,0,-120,2,-80,0"
-      })
-  void eachLayoutGivesTheSameActions(String forces) {
-    MemberResult member = verify(forces, SCHEDULE).members().get(0);
-    assertThat(member.cases()).hasSize(1);
-    assertThat(
-            Stream.of("V_Ed", "N_Ed", "M_Ed", "A_sl").map(symbol -> Fixtures.value(member, symbol)))
-        .containsExactly(120.0, -30.0, -80.0, 1500.0);
-    assertThat(member.check("torsion").orElseThrow().status()).isEqualTo(Status.NOT_CHECKED);
-  }
-
-  @Test
-  void theHalvesOfAnEnvelopeAreAlsoCrossed() {
-    Result result =
-        verify(
-            SCHEDULE,
-            "Frame,OutputCase,StepType,P [kN],V2 [kN],M3 [kNm]\n7,E,Max,200,20,50\n7,E,Min,-100,-150,-90\n7,M,Mode,0,1,1");
-    assertThat(
-            result.members().get(0).cases().stream()
-                .map(
-                    loadCase ->
-                        Stream.of("V_Ed", "N_Ed", "M_Ed")
-                            .map(symbol -> loadCase.values().get(symbol).show())
-                            .collect(joining(" "))))
-        .hasSize(6)
-        .contains("150 kN -200 kN 50 kNm", "150 kN -200 kN -90 kNm");
-    assertThat(String.join("\n", result.notices()))
-        .contains("N_Ed = -P (kN)", "1 rows were skipped as mode shapes", "2 rows are envelopes");
-  }
-
-  @Test
-  void membersWithoutForcesAndForcesWithoutMembersAreReported() {
-    String forces = "id,V_Ed,M_Ed\n8,100,0";
-    assertThat(verify(SCHEDULE, forces).members())
-        .extracting(member -> member.errors().get(0).message())
-        .satisfiesExactly(
-            first -> assertThat(first).contains("no forces"),
-            second -> assertThat(second).contains("in no schedule"));
-    Result lenient =
-        verify(
-            Request.USUAL.withTables(new TableOptions(List.of(), true, 9)),
-            Source.of("a.csv", SCHEDULE),
-            Source.of("b.csv", forces + "\n7,100,0"));
-    assertThat(lenient.verdict()).isEqualTo(Verdict.PASS);
-    assertThat(lenient.notices()).singleElement().asString().contains("no schedule has: 8");
-  }
-
-  @Test
-  void aUserCanAddALayout() {
-    Clausecheck product =
-        Fixtures.PRODUCT.withAnnexes(
-            List.of(
-                new SourceFile(
-                    "mine.yaml",
-                    "mine.yaml",
-                    "layout: Mine\nmember: ['{Stab}']\ncase: [LK]\nactions: {V_Ed: Qz, M_Ed: -My}")));
-    Result result =
-        product.verify(
-            List.of(
-                Source.of("a.csv", SCHEDULE),
-                Source.of("b.csv", "Stab;LK;Qz [kN];My [kNm]\n7;1;500;10")),
-            Request.USUAL.withAnnex("EN"),
-            Members.Progress.UNSEEN);
-    assertThat(result.members().get(0).governing().check().id()).isEqualTo("shear-links");
-    assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
-  }
-
   @Test
   void rowsInManyBlocksKeepTheirMembersAndTheirOrder() {
     StringBuilder schedule =
@@ -381,5 +302,22 @@ class TablesTest {
     assertThat(outcome(result)).contains("\n'=1+1,beam,fail", ",'@x,").doesNotContain("\n=", ",@");
     String sheet = Zips.text(Fixtures.bytes(result, Format.XLSX), "xl/worksheets/sheet1.xml");
     assertThat(sheet).contains("=1+1</t>", "state=\"frozen\"", "<autoFilter").doesNotContain("<f>");
+  }
+
+  @Test
+  void whatProgressThrowsStopsTheWork() {
+    Source table = Source.of("t.csv", CLEAN + "B2,,,,,,,,,,1,\n".repeat(30_000));
+    List<Long> reached = new ArrayList<>();
+    assertThatThrownBy(
+            () ->
+                Fixtures.PRODUCT.verify(
+                    List.of(table),
+                    Request.USUAL.withAnnex("EN"),
+                    (done, total) -> {
+                      reached.add(done);
+                      throw new CancellationException();
+                    }))
+        .isInstanceOf(CancellationException.class);
+    assertThat(reached).containsExactly(0L);
   }
 }
