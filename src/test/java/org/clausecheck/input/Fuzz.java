@@ -18,7 +18,6 @@ import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
 import org.clausecheck.tables.Symbols;
 import org.clausecheck.tables.Unit;
-import org.junit.jupiter.api.Assertions;
 
 /**
  * What Jazzer feeds. Whatever the bytes, a parser gives a sound value or its own refusal.
@@ -58,14 +57,18 @@ public final class Fuzz {
     }
   }
 
-  /** What is printed reads back to the same print. */
+  /**
+   * What is printed reads back to the same print, unless its spaces and brackets take it past a
+   * limit.
+   */
   private static void expression(String text) {
     Symbols symbols = Fixtures.PRODUCT.library().catalogue().type("beam").symbols();
     Expr parsed = Parser.number(text, symbols);
     String printed = Printer.text(parsed);
-    if (printed.length() <= Parser.MOST_CHARACTERS) {
-      assertThat(Assertions.assertDoesNotThrow(() -> Printer.text(Parser.number(printed, symbols))))
-          .isEqualTo(printed);
+    try {
+      assertThat(Printer.text(Parser.number(printed, symbols))).isEqualTo(printed);
+    } catch (FormulaException refused) {
+      assertThat(refused).hasMessageContaining("at most");
     }
   }
 
