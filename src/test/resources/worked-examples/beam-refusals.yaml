@@ -80,3 +80,15 @@ examples:
   - name: all errors at once
     member: {<<: *base, b_w: 30, d: 650, links: Ø8/50, N_edd: 1, V_Ed: NaN}
     expect: {verdict: invalid, refused: [b_w, d, links, N_edd, V_Ed]}
+  - name: a contradiction in a later load case
+    member: {<<: *base, V_Ed: null, cases: [{V_Ed: 100, M_Ed: 50, M_Ed_max: 80}, {V_Ed: 100, M_Ed: 90, M_Ed_max: 80}]}
+    expect: {refused: [M_Ed_max]}
+  - name: a strength within 1 % of its class
+    member: {<<: *base, f_ck: 30.29}
+    expect: {verdict: pass}
+  - name: a strength just further from it
+    member: {<<: *base, f_ck: 30.31}
+    expect: {refused: [f_ck]}
+  - name: bars at a spacing that come to too little
+    member: {<<: *base, A_sl: Ø4/400}
+    expect: {refused: [A_sl]}
