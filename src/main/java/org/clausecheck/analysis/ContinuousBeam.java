@@ -81,21 +81,18 @@ public final class ContinuousBeam {
     patterns.add(loaded(spans, span -> true));
     patterns.add(loaded(spans, span -> span % 2 == 0));
     patterns.add(loaded(spans, span -> span % 2 == 1));
-    IntStream.range(1, spans)
-        .forEach(
-            support ->
-                patterns.add(
-                    loaded(
-                        spans,
-                        span -> (span < support ? support - 1 - span : span - support) % 2 == 0)));
-    IntStream.range(1, spans)
-        .forEach(
-            support ->
-                patterns.add(
-                    loaded(
-                        spans,
-                        span -> (span < support ? support - 1 - span : span - support) % 2 == 1)));
+    for (int parity = 0; parity < 2; parity++) {
+      for (int support = 1; support < spans; support++) {
+        patterns.add(alternatingFrom(support, parity, spans));
+      }
+    }
     return List.copyOf(patterns);
+  }
+
+  /** Every other span on both sides of a support: from those beside it, or with 1 from the next. */
+  private static BitSet alternatingFrom(int support, int parity, int spans) {
+    return loaded(
+        spans, span -> (span < support ? support - 1 - span : span - support) % 2 == parity);
   }
 
   private static BitSet loaded(int spans, IntPredicate isLoaded) {

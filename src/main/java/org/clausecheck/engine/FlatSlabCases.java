@@ -65,7 +65,7 @@ final class FlatSlabCases implements Derivation {
 
   @Override
   public List<CaseInput> cases() {
-    CaseInput interior = draft("interior", "V_interior").build(column("interior"));
+    CaseInput interior = interior();
     ToDoubleFunction<String> worked = loads.worked(interior);
     for (String axis : AXES) {
       if (Double.isNaN(
@@ -94,7 +94,7 @@ final class FlatSlabCases implements Derivation {
             Stream.concat(
                     STRIPS.stream().map(strip -> "m_" + strip), Stream.of("M_edge", "M_corner"))
                 .forEach(moment -> names.add(moment + "_" + axis)));
-    Frame frame = loads.verifier().work(loads.member(), cases().get(0));
+    Frame frame = loads.verifier().work(loads.member(), interior());
     Map<String, Value> values = new LinkedHashMap<>();
     List<Note> notes = new ArrayList<>();
     notes.add(
@@ -181,6 +181,10 @@ final class FlatSlabCases implements Derivation {
         .verifier()
         .work(strip, new CaseInput("", actions, Map.of(), List.of()))
         .read(slab.symbols().variable("A_s_req"));
+  }
+
+  private CaseInput interior() {
+    return draft("interior", "V_interior").build(column("interior"));
   }
 
   private Loads.Draft draft(String id, String load) {
