@@ -14,6 +14,14 @@ symbols:
     means: Shear that friction in the cracks carries
     unit: kN
     value: 0.24 * cbrt(f_ck) * (1 - 1.2 * sigma_N / f_cd) * b_w * z
+  v_Rd_cc: {means: The same as a stress, unit: MPa, value: V_Rd_cc / (b_w * z)}
+  v_wall:
+    means: Shear stress in one wall of the tube
+    unit: MPa
+    value: if(twisted, q_T / t_ef + V / (b_w * h_k), 0)[part = 0]
+  v_across: {means: Shear stress about the minor axis, unit: MPa, value: "if(sheared_across, V_Ed_minor / (h * z_minor) + if(twisted, q_T / t_ef, 0), 0)"}
+  v_cracks: {means: Greatest shear stress on the cracks, unit: MPa, value: "max(V / (b_w * z), v_wall, v_across)"}
+  c_side: {means: Cover to the bars at a side face, unit: mm, value: "if(given(c_vl), c_vl, torsion.a)"}
 
 parameters:
   alpha_cc: {value: 0.85}
@@ -33,14 +41,22 @@ parameters:
   nu_1: {value: "0.75 * min(1, 1.1 - f_ck / 500)"}
   z_approx:
     rows:
+      - {when: not given(c_vl) and link_state == 'none' and not given(M_Ed), value: 0.9 * d}
       - {when: not given(c_vl), refuse: c_vl, because: "is missing: annex DE needs it for the lever arm, unless z is given"}
       - {value: "min(0.9 * d, max(d - 2 * c_vl, d - c_vl - 30))"}
   cot_theta_min: {value: 1.0}
   cot_theta_max:
     rows:
-      - {when: V <= V_Rd_cc, value: 3}
-      - {when: V == 0, value: 1}
-      - {value: "max(min((1.2 + 1.4 * sigma_N / f_cd) / (1 - V_Rd_cc / V), 3), 1)"}
+      - {when: v_cracks <= v_Rd_cc, value: 3}
+      - {when: v_cracks == 0, value: 1}
+      - {value: "max(min((1.2 + 1.4 * sigma_N / f_cd) / (1 - v_Rd_cc / v_cracks), 3), 1)"}
+  z_minor_approx:
+    value: min(0.9 * d_minor, max(d_minor - 2 * c_side, d_minor - c_side - 30, d_minor / 2))
+    note: The rule for z, turned to the minor axis.
+  t_ef: {value: "min(2 * torsion.a, min(b_T, h_T) / 2)", source: &torsion German teaching software and ITEC-GPA/Checker}
+  nu_torsion: {value: "0.525 * min(1, 1.1 - f_ck / 500)", source: *torsion, note: For solid sections. Boxes are not covered.}
+  torsion_exponent: {value: 2, source: *torsion, note: For solid sections.}
+  u_torsion_concrete: {value: "max(4.5 * T / (b_w * max(V, 0.001)), r_concrete + 4.5 * T / (b_w * max(V_Rd_c, 0.001)))", source: *torsion}
 
   rho_w_min: {value: 0.16 * f_ctm / f_ywk}
   s_l_max:
@@ -75,6 +91,10 @@ parameters:
       - {when: i == 2, value: 1.4}
       - {value: 1}
   v_Rd_c_out: {value: "max(0.15 / gamma_c * k * cbrt(100 * rho_l * f_ck), v_min_punching) + k_1_punching * sigma_cp"}
+  K_masonry:
+    value: 0
+    source: The annex has a table of its own, which is not known here
+    note: So f_k has to be given. The recommended table could be unsafe.
 
 checks:
   punching-face: {off: the limit of 1.4 v_Rd_c on the basic perimeter takes its place}

@@ -16,6 +16,7 @@ parameters:
   v_min: {value: 0.051 / gamma_c * k^1.5 * sqrt(f_ck)}
   nu: {value: "max(0.7 - f_ck / 200, 0.45)"}
   nu_1: {value: nu}
+  nu_torsion: {value: 0.7 * (0.7 - f_ck / 200)}
   cot_theta_max:
     note: Links whose class is not stated count as class A.
     rows:

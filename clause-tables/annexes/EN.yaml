@@ -54,6 +54,13 @@ parameters:
       - {when: sigma_N <= 0.5 * f_cd_shear, value: 1.25}
       - {value: "max(2.5 * (1 - sigma_N / f_cd_shear), 0)"}
 
+  shear_exponent: {value: 2, source: This product's reading. The standard has no rule for two shears; tests on columns follow an ellipse, provenance: stated}
+  z_minor_approx: {value: 0.9 * d_minor, source: EN 1992-1-1 6.2.3(1)}
+  # Torsion
+  t_ef: {value: "min(max(b_T * h_T / (2 * (b_T + h_T)), 2 * torsion.a), min(b_T, h_T) / 2)", source: EN 1992-1-1 6.3.2(1)}
+  nu_torsion: {value: nu, source: EN 1992-1-1 6.3.2(4)}
+  torsion_exponent: {value: 1, source: EN 1992-1-1 (6.29)}
+  u_torsion_concrete: {value: "T / max(T_Rd_c, 1) + r_concrete", source: EN 1992-1-1 (6.31)}
   # Flanges and joints
   nu_longitudinal: {value: nu, source: EN 1992-1-1 6.2.4(4) and 6.2.5(1)}
   k_flange: {value: 0.4, source: EN 1992-1-1 6.2.4(6)}
@@ -133,6 +140,36 @@ parameters:
   l_c_confined: {value: l - 2 * ties.h, source: EN 1996-1-1 6.9.2(1)}
   A_sl_tie: {value: 0, source: EN 1996-1-1 6.9.2(1)}
 
+  K_masonry:
+    source: EN 1996-1-1 Table 3.3, from open programs for clay and from memory for the other units
+    provenance: secondary
+    by: mortar_type
+    values:
+      general:
+        by: unit
+        values:
+          clay: {by: group, points: {1: 0.55, 2: 0.45, 3: 0.35, 4: 0.35}}
+          calcium-silicate: {by: group, points: {1: 0.55, 2: 0.45, 3: 0, 4: 0}}
+          concrete: {by: group, points: {1: 0.55, 2: 0.45, 3: 0.40, 4: 0.35}}
+          aac: if(group == 1, 0.55, 0)
+          manufactured-stone: if(group == 1, 0.45, 0)
+          natural-stone: if(group == 1, 0.45, 0)
+      thin-layer:
+        by: unit
+        values:
+          clay: {by: group, points: {1: 0.75, 2: 0.70, 3: 0.50, 4: 0.35}}
+          calcium-silicate: {by: group, points: {1: 0.80, 2: 0.65, 3: 0, 4: 0}}
+          concrete: {by: group, points: {1: 0.80, 2: 0.65, 3: 0.50, 4: 0}}
+          aac: if(group == 1, 0.80, 0)
+          manufactured-stone: if(group == 1, 0.75, 0)
+          natural-stone: 0
+      lightweight:
+        rows:
+          - {when: unit == 'clay', by: group, points: {1: 0.30, 2: 0.25, 3: 0.20, 4: 0.20}}
+          - {when: unit == 'concrete' and group <= 2 or unit == 'aac' and group == 1, value: 0.45}
+          - {value: 0}
+  K_E: {value: 1000, source: EN 1996-1-1 3.7.2(2)}
+  lambda_c: {value: 15, source: EN 1996-1-1 6.1.2.2(2)}
   # Masonry in earthquakes
   f_b_min: {value: 5, source: EN 1998-1 9.2.2(1)}
   f_bh_min: {value: 2, source: EN 1998-1 9.2.2(1)}

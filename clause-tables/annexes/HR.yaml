@@ -35,5 +35,5 @@ checks:
     clause: "6.1"
     kind: detailing
     required: false
-    when: f_ck <= 50 and not A_s2_counted and given(M_Ed) and M_bend > 0 and N_Ed == 0
+    when: f_ck <= 50 and not A_s2_counted and given(M_Ed) and M_bend > 0 and N_Ed <= 0.1 * A_c * f_cd
     require: x_over_d <= 0.45

@@ -15,6 +15,14 @@ symbols:
     unit: mm2
     value: f_ctm * W_c / (0.9 * d * f_yd)
     note: The lever arm of 0.9 d and the design strength of the steel are this product's reading.
+  phi_least:
+    means: Least diameter of the main bars
+    unit: mm
+    rows:
+      - {when: given(A_s.phi_min), value: A_s.phi_min}
+      - {when: given(A_sl.phi_min), value: A_sl.phi_min}
+      - {when: given(A_sl_top.phi_min) and given(A_sl_bottom.phi_min), value: "min(A_sl_top.phi_min, A_sl_bottom.phi_min)"}
+      - {value: phi}
 
 parameters:
   s_l_max:
@@ -39,5 +47,5 @@ checks:
     kind: detailing
     required: false
     unit: mm
-    require: if(given(A_s.phi_min), A_s.phi_min, if(given(A_sl.phi_min), A_sl.phi_min, phi)) >= 6
+    require: phi_least >= 6
   beam-width-min: {title: Least width of a beam, types: [beam], clause: "9.2", kind: detailing, require: b_w >= 100}

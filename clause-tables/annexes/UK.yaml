@@ -6,7 +6,8 @@ source: The open projects jsb2505/section_design_checks and swiftugandan/structu
 provenance: secondary
 
 as_recommended:
-  parameters: [gamma_c, gamma_ct, gamma_s, alpha_ct, C_Rd_c, v_min, k_1, nu, nu_longitudinal, beta_simplified, A_s_min, A_s_max, beta_3, rho_w_min, s_l_max, s_t_max]
+  parameters: [gamma_c, gamma_ct, gamma_s, alpha_ct, C_Rd_c, v_min, k_1, nu, nu_longitudinal, beta_simplified, A_s_min, A_s_max, beta_3, rho_w_min, s_l_max, s_t_max,
+               t_ef, nu_torsion, torsion_exponent, u_torsion_concrete]
 
 parameters:
   alpha_cc: {value: 0.85}
@@ -21,3 +22,7 @@ parameters:
   v_Rd_max: {value: 0.5 * nu * f_cd_shear}
   k_max: {value: 2.0}
   beta_1: {value: 0.25}
+  K_masonry:
+    value: 0
+    source: The annex has a table of its own, which is not known here
+    note: So f_k has to be given. The recommended table could be unsafe.

@@ -19,7 +19,7 @@ fields:
     required: true
     for: {slab: {means: Width of the strip, required: false, default: 1000}}
   h: {means: Overall depth, unit: mm, range: [50, 10000], required: true}
-  d: {means: Effective depth, unit: mm, range: [30, 10000], required: true}
+  d: {means: Effective depth, unit: mm, range: [30, 10000], required: true, varies: true}
   A_sl:
     means: Tension bars anchored beyond the section
     kind: bars
@@ -28,7 +28,7 @@ fields:
     or_zero: true
     required: not given(A_sl_top) and not given(A_sl_bottom)
     only: not given(A_sl_top)
-    derive: if(given(A_sl_top), if(M_Ed < 0, A_sl_top, A_sl_bottom), pi * A_sl.phi^2 / 4 * b_w / A_sl.spacing)
+    derive: if(given(A_sl_top), if(face < 0, A_sl_top, A_sl_bottom), pi * A_sl.phi^2 / 4 * b_w / A_sl.spacing)
   A_sl_top:
     means: "Anchored top bars, in place of A_sl and A_s; the sign of M_Ed picks the face"
     kind: bars
@@ -86,7 +86,7 @@ fields:
     or_zero: true
     only: not given(A_sl_top)
     derive: if(given(A_sl_top), A_sl, pi * A_s.phi^2 / 4 * b_w / A_s.spacing)
-  A_s2: {means: Compression steel, kind: bars, unit: mm2, range: [20, 500000], or_zero: true, default: 0}
+  A_s2: {means: "Compression steel: the bars of the other face", kind: bars, unit: mm2, range: [20, 500000], or_zero: true, default: 0}
   s_t: {means: Spacing of the link legs across the web, unit: mm, range: [25, 5000], only: has_links}
   c_vl: {means: Cover to the bars in the compression zone, unit: mm, range: [10, 200]}
   b_t: {means: Mean width of the tension zone, unit: mm, range: [50, 30000], as: b_t_given}
@@ -94,13 +94,50 @@ fields:
   prestressed: {means: The member is prestressed; N_Ed includes the prestress, kind: flag, default: "false"}
 
 actions:
-  V_Ed: {means: Design shear force, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below}
-  V_Ed_red: {means: Design shear force at d from the face of the support, clause: 6.2.1(8), unit: kN, range: [0, 50000], unsigned: true, unsafe: below}
-  N_Ed: {means: "Design axial force, compression positive", unit: kN, range: [-200000, 200000], default: 0}
-  M_Ed: {means: Design moment at the section; hogging is negative, unit: kNm, range: [-500000, 500000], required: given(A_sl_top), unsafe: below}
-  M_Ed_max: {means: Greatest design moment along the member, unit: kNm, range: [-500000, 500000], only: given(M_Ed)}
-  T_Ed: {means: Design torsional moment; reported as not checked, unit: kNm, range: [0, 100000], unsigned: true}
-  V_Ed_minor: {means: Design shear force about the minor axis; reported as not checked, unit: kN, range: [0, 50000], unsigned: true, unsafe: below}
+  V_Ed: {means: Design shear force, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below, answered_by: &shear [shear-concrete, shear-links]}
+  V_Ed_red:
+    means: Design shear force at d from the face of the support
+    clause: 6.2.1(8)
+    unit: kN
+    range: [0, 50000]
+    unsigned: true
+    unsafe: below
+    answered_by: *shear
+  N_Ed: {means: "Design axial force, compression positive", unit: kN, range: [-200000, 200000], default: 0, answered_by: [axial-force, beam-slenderness]}
+  M_Ed: {means: Design moment at the section; hogging is negative, unit: kNm, range: [-500000, 500000], required: given(A_sl_top), unsafe: below, answered_by: [bending]}
+  M_Ed_max:
+    means: Greatest design moment along the member; its own sign picks its face
+    unit: kNm
+    range: [-500000, 500000]
+    only: given(M_Ed)
+    answered_by: [bending]
+    # On a span it only caps the chord, and is answered at its own section.
+    for: {span: {waived: "true"}}
+  T_Ed:
+    means: Design torsional moment
+    unit: kNm
+    range: [0, 100000]
+    unsigned: true
+    unsafe: below
+    answered_by: [torsion-concrete, torsion-shear-links, torsion, torsion-chord]
+    waived: torsion.kind == 'compatibility'
+    for: {slab: {means: Design torsional moment; it leaves a slab incomplete, answered_by: [torsion]}}
+  V_Ed_minor:
+    means: Design shear force about the minor axis
+    unit: kN
+    range: [0, 50000]
+    unsigned: true
+    unsafe: below
+    answered_by: [minor-axis-shear, torsion-concrete, torsion-shear-links]
+    for: {slab: {means: Design shear force in the slab's plane; it leaves a slab incomplete, answered_by: [minor-axis-shear]}}
+  M_Ed_minor:
+    means: Design moment about the minor axis
+    unit: kNm
+    range: [0, 500000]
+    unsigned: true
+    unsafe: below
+    answered_by: [bending]
+    for: {slab: {means: Design moment in the slab's plane; it leaves a slab incomplete, answered_by: [slab-in-plane-bending]}}
 
 parameters:
   z_approx: {means: Lever arm where none is given, clause: 6.2.3(1), unit: mm}
@@ -127,7 +164,39 @@ symbols:
   flange_in_tension:
     means: The section has a flange, and it is on the tension side
     kind: flag
-    value: given(b_eff) and (given(M_Ed) and M_Ed < 0 or given(M_Ed_max) and M_Ed_max < 0 or given(b_t_given) and b_t_given > b_w)
+    value: given(b_eff) and (face < 0 or given(b_t_given) and b_t_given > b_w)
+  M_here: {means: "Moment at the section, or 0 if none is given", unit: kNm, value: "if(given(M_Ed), M_Ed, 0)"}
+  M_trace: {means: Moment too small beside the shear to say which face is in tension, unit: kNm, quiet: true, value: 0.003 * V_Ed * d}
+  sags:
+    means: The moment is sagging in some load case
+    kind: flag
+    quiet: true
+    auxiliary: true
+    in_any_case: given(A_sl_top) and (M_Ed > M_trace or given(M_Ed_max) and M_Ed_max > M_trace)
+  hogs:
+    means: The moment is hogging in some load case
+    kind: flag
+    quiet: true
+    auxiliary: true
+    in_any_case: given(A_sl_top) and (M_Ed < -M_trace or given(M_Ed_max) and M_Ed_max < -M_trace)
+  face:
+    means: "Face in tension: 1 for the bottom, -1 for the top"
+    varies: true
+    rows:
+      - {when: not given(M_Ed) or M_Ed > M_trace, value: 1}
+      - {when: M_Ed < -M_trace, value: -1}
+      - {when: given(M_Ed_max) and M_Ed_max != 0, value: M_Ed_max / abs(M_Ed_max)}
+      - {when: given(A_sl_top) and hogs and not sags, value: -1}
+      - {value: 1}
+  other_face_given: {means: The bars of the other face are known, kind: flag, quiet: true, value: given(A_sl_top) or given(A_s2)}
+  A_other:
+    means: Bars of the other face
+    unit: mm2
+    ask: A_s2
+    rows:
+      - {when: given(A_sl_top), value: "if(face < 0, A_sl_bottom, A_sl_top)"}
+      - {when: given(A_s2), value: A_s2}
+      - {by: bound, values: {worse: 0, better: A_s_max}}
 
 refuse:
   - {field: d, when: d >= h, because: "{d} is not less than the overall depth h = {h}"}
@@ -141,4 +210,4 @@ refuse:
   - {field: c_vl, when: c_vl >= d / 2, because: "{c_vl} is half the effective depth or more"}
   - {field: links, when: links == 'none' and (given(A_sw) or given(s)), because: "is none, yet A_sw or s is given"}
   - {field: V_Ed_red, when: V_Ed_red > V_Ed, because: "{V_Ed_red} is more than the unreduced V_Ed = {V_Ed}"}
-  - {field: M_Ed_max, when: abs(M_Ed_max) < abs(M_Ed), because: "{M_Ed_max} is less than the moment at the section, M_Ed = {M_Ed}"}
+  - {field: M_Ed_max, when: abs(M_Ed_max) < abs(M_Ed) and M_Ed_max * M_Ed >= 0, because: "{M_Ed_max} is less than the moment at the section, M_Ed = {M_Ed}"}

@@ -15,6 +15,7 @@ fields:
     clause: Table 3.1
     unit: MPa
     range: [12, 90]
+    varies: true
     derive:
       by: concrete
       values: &cylinder {C12/15: 12, C16/20: 16, C20/25: 20, C25/30: 25, C28/35: 28, C30/37: 30, C32/40: 32, C35/45: 35, C40/50: 40,

@@ -17,8 +17,32 @@ parameters:
   dc_dev: {means: Allowance for deviation, clause: 4.4.1.3(1), unit: mm, range: [0, 50]}
 
 symbols:
-  phi_known: {means: The diameter of the main bars is known, kind: flag, value: given(phi) or given(A_s.phi) or not given(A_s) and given(A_sl.phi)}
-  phi_bars: {means: Largest diameter of the main bars, unit: mm, value: "if(given(A_s), A_s.phi, A_sl.phi)"}
+  faces_as_bars:
+    means: The bars of both faces are given by their diameters
+    kind: flag
+    quiet: true
+    value: given(A_sl_top) and (given(A_sl_top.phi) or A_sl_top == 0) and (given(A_sl_bottom.phi) or A_sl_bottom == 0) and phi_faces > 0
+  phi_known: {means: The diameter of the main bars is known, kind: flag, value: given(phi) or given(A_s.phi) or not given(A_s) and given(A_sl.phi) or faces_as_bars}
+  phi_top: {means: "Largest diameter of the top bars, or 0", unit: mm, value: "if(given(A_sl_top.phi), A_sl_top.phi, 0)"}
+  phi_bottom: {means: "Largest diameter of the bottom bars, or 0", unit: mm, value: "if(given(A_sl_bottom.phi), A_sl_bottom.phi, 0)"}
+  phi_faces: {means: Largest diameter of either face, unit: mm, value: "max(phi_top, phi_bottom)"}
+  # Which face is anchored, lapped or bent is not said, so either may be.
+  phi_bars:
+    means: Largest diameter of the main bars
+    unit: mm
+    ask: phi
+    rows:
+      - {when: faces_as_bars, by: bound, values: {worse: phi_faces, better: "if(min(phi_top, phi_bottom) > 0, min(phi_top, phi_bottom), phi_faces)"}}
+      - {when: given(A_s), value: A_s.phi}
+      - {value: A_sl.phi}
+  phi_most:
+    means: Largest diameter of any main bar
+    unit: mm
+    ask: phi
+    rows:
+      - {when: given(phi) or phi_faces == 0, value: phi}
+      - {when: faces_as_bars, value: phi_faces}
+      - {by: bound, values: {worse: phi, better: phi_faces}}
   phi_w: {means: Diameter of the links, unit: mm, value: "if(has_links, links.phi, 0)"}
   c_min_b: {means: "Least cover for bond, at the outermost bars", clause: 4.4.1.2(3), unit: mm}
   c_nom: {means: Nominal cover required, unit: mm, unsafe: below}

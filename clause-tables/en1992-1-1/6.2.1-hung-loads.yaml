@@ -2,7 +2,7 @@ standard: EN 1992-1-1:2004
 types: [beam, slab]
 
 actions:
-  q_hung: {means: Design load applied near the bottom of the section, clause: 6.2.1(9), unit: kN/m, range: [0, 10000]}
+  q_hung: {means: Design load applied near the bottom of the section, clause: 6.2.1(9), unit: kN/m, range: [0, 10000], answered_by: [hung-load]}
 
 symbols:
   q_Rd: {means: Load that the links can lift, unit: kN/m, unsafe: above}

@@ -8,7 +8,7 @@ fields:
   uncracked.alpha_l: {means: "Share of the transmission length reached; 1 unless pretensioned", range: [0, 1], required: true}
 
 actions:
-  sigma_ct: {means: "Greatest flexural stress at the section, tension positive", unit: MPa, range: [-60, 60], only: given(uncracked)}
+  sigma_ct: {means: "Greatest flexural stress at the section, tension positive", unit: MPa, range: [-60, 60], only: given(uncracked), answered_by: [uncracked-section]}
 
 checks:
   uncracked-section: {title: Uncracked in bending, clause: 6.2.2(2), kind: detailing, required: true}

@@ -7,7 +7,7 @@ parameters:
   k_1: {means: Share of the axial stress that adds to the shear strength, clause: 6.2.2(1), range: [0, 0.5]}
 
 symbols:
-  k: {means: Size factor, unsafe: above}
+  k: {means: Size factor, unsafe: above, varies: true}
   rho_l: {means: Ratio of anchored tension steel, unsafe: above}
   sigma_cp: {means: Axial stress that counts, unit: MPa, unsafe: above}
   V_Rd_c: {means: Shear resistance without links, unit: kN, unsafe: above}

@@ -26,6 +26,22 @@ symbols:
   A_sw_max: {means: Greatest effective area of one link, unit: mm2}
   s_req: {means: Spacing at which the links just carry the shear, unit: mm, unsafe: above}
   A_sw_per_s_req: {means: Link area per length that just carries the shear, unit: mm2/mm, unsafe: below}
+  V_links: {means: Shear force that is left for the links, unit: kN, value: "if(given(bent_up) or given(q_hung), max(V_w - V_Rd_b, 0) + V_hung, V_w)"}
+  A_sw_per_s_major: {means: Link area per length for the major-axis shear, unit: mm2/mm, value: V_links / (z * f_ywd * (cot_theta + cot(alpha)) * sin(alpha))}
+  A_sw_per_s_V: {means: Link area per length for the shear, unit: mm2/mm, value: "if(sheared_across, A_sw_per_s_both, A_sw_per_s_major)"}
+  r_links: {means: Use of the links in shear, value: "if(sheared_across, r_links_both, V_w / max(V_Rd_w, 0.001))"}
+  r_struts: {means: Use of the struts in shear, value: "if(sheared_across, r_struts_both, V_Ed_w / max(V_Rd_max, 0.001))"}
+  u_share: {means: "Use of the links for their least share, beside bent-up bars", quiet: true, value: "if(given(bent_up) and type == 'beam', beta_3 * V_w / max(V_Rd_s, 0.001), 0)"}
+  u_links:
+    means: Use of the links by all that loads them
+    rows:
+      - {when: not twisted, value: r_links}
+      - {value: "if(has_outstands, max(u_links_T, u_links_flanges), u_links_T)"}
+  u_struts:
+    means: Use of the struts by all that loads them
+    rows:
+      - {when: not twisted, value: r_struts}
+      - {value: "if(has_outstands, max(u_struts_T, u_struts_flanges), u_struts_T)"}
 
 checks:
   shear-links: {title: Links in tension, clause: 6.2.3(3), kind: resistance, required: true}

@@ -8,10 +8,28 @@ parameters:
 symbols:
   cot_theta: {means: Cotangent of the strut angle in use, varies: true}
   theta: {means: Strut angle in use, unit: deg}
+  angle_given: {means: The designer has named the strut angle, kind: flag, quiet: true, value: given(theta_given) or given(cot_theta_given)}
   cot_theta_low: {means: Steepest permitted strut worth trying; a steeper one only loses resistance}
-  cot_theta_shear: {means: Strut that suits the shear best}
-  cot_theta_chord: {means: Flattest strut at which the tension chord holds}
-  chord_wants_steeper: {means: "The chord fails at cot_theta_shear, but chord, links and struts all hold at a steeper strut", kind: flag}
+  cot_theta_shear: {means: Strut that suits links and struts best, auxiliary: true}
+  u_web: {means: Use of links and struts, value: "max(u_links, u_struts, u_share)[bound = 'better']"}
+  u_pull: {means: Use of the chords and their anchorage in the truss, value: "u_chords[carrier = 'truss'][bound = 'better']"}
+  chord_wants_steeper: {means: At that strut the chords or their anchorage are used more than links and struts, kind: flag}
+  cot_theta_even: {means: Strut that uses chords and web alike, auxiliary: true}
+  u_least: {means: Use of the truss at that strut, auxiliary: true}
+  cot_theta_chord: {means: Flattest strut at which the chords are used no more than that, auxiliary: true}
+  cot_theta_major: {means: "Best strut, but for the chords about both axes", auxiliary: true}
+  u_pull_both: {means: Use of the chords about both axes in the truss, value: "u_biaxial[carrier = 'truss'][bound = 'better']"}
+  both_want_steeper: {means: At that strut the chords about both axes are used more than all else, kind: flag, auxiliary: true, quiet: true}
+  cot_theta_even_both: {means: Strut that uses those chords and all else alike, auxiliary: true}
+  u_least_both: {means: Use of those chords at that strut, auxiliary: true}
+  cot_theta_both: {means: Flattest strut at which they are used no more than that, auxiliary: true}
+  # With unknown links the strut can be anything from the flattest that holds to the steepest.
+  cot_theta_pull:
+    means: Strut that sets the pull in the chords
+    ask: links
+    rows:
+      - {when: link_state != 'unknown' or angle_given, value: cot_theta}
+      - {by: bound, values: {worse: cot_theta, better: cot_theta_low}}
 
 checks:
   strut-angle: {title: Strut angle, clause: 6.2.3(2), kind: detailing, required: true}

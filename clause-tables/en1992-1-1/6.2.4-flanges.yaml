@@ -17,7 +17,7 @@ fields:
   anchored: {means: The flange's tension bars are anchored beyond the strut that leads back to the web, kind: flag, only: flange == 'tension'}
 
 actions:
-  dF_d: {means: Change of the force in the outstand over dx, unit: kN, range: [0, 100000], unsigned: true, required: true}
+  dF_d: {means: Change of the force in the outstand over dx, unit: kN, range: [0, 100000], unsigned: true, required: true, answered_by: [flange-strut, flange-steel]}
 
 parameters:
   k_flange: {means: Share of f_ctd up to which a flange needs no added steel, clause: 6.2.4(6), range: [0, 1]}

@@ -17,8 +17,8 @@ fields:
   dynamic: {means: The joint is under fatigue or dynamic loads, clause: 6.2.5(5), kind: flag, default: "false"}
 
 actions:
-  V_Ed: {means: Design shear force, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below}
-  sigma_n: {means: "Least stress across the joint, compression positive", unit: MPa, range: [-20, 60], default: 0}
+  V_Ed: {means: Design shear force, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below, answered_by: [interface-shear]}
+  sigma_n: {means: "Least stress across the joint, compression positive", unit: MPa, range: [-20, 60], default: 0, answered_by: [normal-stress]}
 
 parameters:
   c_interface: {means: Cohesion factor, clause: 6.2.5(2), range: [0, 1]}

@@ -23,10 +23,10 @@ fields:
   base: {means: The slab is a column base that bears on the ground, clause: 6.4.4(2), kind: flag, default: "false"}
 
 actions:
-  V_Ed: {means: Design force that the column transfers, unit: kN, range: [0, 100000], unsigned: true, required: true, unsafe: below}
-  V_pd: {means: Part of that force which inclined tendons carry across the perimeter, clause: 6.4.3(9), unit: kN, range: [0, 100000], only: not base}
-  M_Ed_1: {means: "Moment that shifts the load along c_1; at an edge, positive towards the interior", unit: kNm, range: [-100000, 100000], default: 0}
-  M_Ed_2: {means: "Moment that shifts the load along c_2; at a corner, positive towards the interior", unit: kNm, range: [-100000, 100000], default: 0}
+  V_Ed: {means: Design force that the column transfers, unit: kN, range: [0, 100000], unsigned: true, required: true, unsafe: below, answered_by: [punching-concrete, punching-reinforced, punching-base]}
+  V_pd: {means: Part of that force which inclined tendons carry across the perimeter, clause: 6.4.3(9), unit: kN, range: [0, 100000], only: not base, answered_by: [punching-concrete, punching-reinforced, punching-base]}
+  M_Ed_1: {means: "Moment that shifts the load along c_1; at an edge, positive towards the interior", unit: kNm, range: [-100000, 100000], default: 0, answered_by: [punching-concrete, punching-reinforced, punching-base, punching-edge-moment]}
+  M_Ed_2: {means: "Moment that shifts the load along c_2; at a corner, positive towards the interior", unit: kNm, range: [-100000, 100000], default: 0, answered_by: [punching-concrete, punching-reinforced, punching-base, punching-edge-moment]}
 
 symbols:
   i: {means: "Number of a perimeter, an opening or a band", varies: true}

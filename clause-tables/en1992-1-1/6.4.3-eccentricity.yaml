@@ -10,10 +10,12 @@ parameters:
 
 symbols:
   beta: {means: Eccentricity factor, ask: beta, unsafe: below}
+  beta_least: {means: "The factor that was given, or 1", value: "if(given(beta_given), beta_given, 1)"}
+  beta_e: {means: Eccentricity factor of the moments, unsafe: below}
   beta_from_moments:
-    means: No factor is given, but a moment is
+    means: A moment has a say in the factor
     kind: flag
-    value: not given(beta_given) and (given(M_Ed_1) or given(M_Ed_2))
+    value: not given(beta_given) and (given(M_Ed_1) or given(M_Ed_2)) or M_Ed_1 != 0 or M_Ed_2 != 0
     for: {flat-slab: {means: The method's edge moments are too rough to give the factor, value: "false"}}
   standard_shape:
     means: The perimeter is one for which 6.4.3 has a closed formula

@@ -5,11 +5,12 @@ fields:
   projection: {means: From the column's face to the nearest edge of the base, unit: mm, range: [50, 50000], default: 2 * d, only: base}
 
 actions:
-  soil_pressure: {means: "Net upward pressure under the base, without its own weight", unit: kN/m2, range: [0, 20000], required: base, only: base}
+  soil_pressure: {means: "Net upward pressure under the base, without its own weight", unit: kN/m2, range: [0, 20000], required: base, only: base, answered_by: [punching-base]}
 
 symbols:
   A_a: {means: Area within the perimeter at the distance a, unit: mm2}
   V_a: {means: Net force through the perimeter at the distance a, unit: kN}
+  q_moments: {means: "Shear per length of that perimeter, with the moments", unit: kN/m, auxiliary: true}
   v_Ed_a: {means: Shear stress on the perimeter at the distance a, unit: MPa, unsafe: below}
   v_Rd_a: {means: Resistance on the perimeter at the distance a, unit: MPa, unsafe: above}
   a_crit: {means: Distance of the governing perimeter, unit: mm}

@@ -2,7 +2,7 @@ standard: EN 1992-1-1:2004
 types: [punching]
 
 actions:
-  sigma_cp: {means: "Mean normal stress in the slab, compression positive", unit: MPa, range: [-20, 20], default: 0, only: not base, unsafe: above}
+  sigma_cp: {means: "Mean normal stress in the slab, compression positive", unit: MPa, range: [-20, 20], default: 0, only: not base, unsafe: above, answered_by: [normal-stress]}
 
 parameters:
   C_Rd_c_punching: {means: Coefficient of the punching resistance, clause: 6.4.4(1), range: [0.01, 0.3], unsafe: above}

@@ -33,7 +33,7 @@ symbols:
   a_i: {means: Distance of perimeter i from the face, unit: mm, value: "reinforcement.s_0 + if(i > 1, (i - 1) * reinforcement.s_r, 0)"}
   A_leg: {means: Area of one leg, unit: mm2, value: pi * reinforcement.phi^2 / 4}
   s_r: {means: Radial spacing that counts, unit: mm}
-  f_ywd_ef: {means: Effective design strength of the legs, unit: MPa, unsafe: above}
+  f_ywd_ef: {means: Effective design strength of the legs, unit: MPa, unsafe: above, auxiliary: true}
   A_sw_per_s_r_req: {means: Area of a perimeter of legs over their radial spacing that just suffices, unit: mm2/mm, unsafe: below}
   A_sw: {means: Area of the weakest perimeter of legs, unit: mm2, unsafe: above}
   v_Rd_cs: {means: Punching resistance with legs, unit: MPa, unsafe: above}

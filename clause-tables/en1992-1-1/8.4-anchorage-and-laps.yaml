@@ -21,6 +21,10 @@ symbols:
   alpha_2_lap: {means: Factor for the cover of straight bars, clause: Table 8.2}
   alpha_6: {means: Factor for the share of lapped bars}
   l_lap: {means: Design lap length, unit: mm, unsafe: below}
+  curtailment_due: {means: Bars are not known to run through, kind: flag, quiet: true, value: given(curtailed_at) or not given(curtailed) or curtailed}
+  curtailment_audited: {means: The curtailment is within the scope, kind: flag, auxiliary: true, quiet: true, audits: [curtailment]}
+  u_curtailed: {means: Use of a curtailed bar's length, value: "if(given(curtailed_at) and phi_known and curtailment_audited, (a_l + l_bd) / curtailed_at, 0)"}
+  u_anchorage: {means: Use of the chord's anchorage, value: "max(u_curtailed, u_support)"}
 
 checks:
   anchorage: {title: Anchorage, clause: 8.4.4(1), kind: detailing}

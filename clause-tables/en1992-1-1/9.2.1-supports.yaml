@@ -13,7 +13,7 @@ fields:
   support.A_s_hanger: {means: "Links that hang the member from a supporting beam, beyond those for shear", kind: bars, unit: mm2, range: [20, 100000], or_zero: true}
 
 actions:
-  R_Ed: {means: Reaction on a supporting beam, clause: 9.2.5(1), unit: kN, range: [0, 50000], unsigned: true, required: given(support.A_s_hanger), only: given(support.A_s_hanger)}
+  R_Ed: {means: Reaction on a supporting beam, clause: 9.2.5(1), unit: kN, range: [0, 50000], unsigned: true, required: given(support.A_s_hanger), only: given(support.A_s_hanger), answered_by: [indirect-support]}
 
 parameters:
   beta_1: {means: Least share of the span's moment at a monolithic end, clause: 9.2.1.2(1), range: [0, 1]}
@@ -21,6 +21,17 @@ parameters:
 
 symbols:
   F_E: {means: Force to be anchored at the end support, unit: kN, unsafe: below}
+  l_bd_end: {means: Anchorage length for that force, unit: mm, unsafe: below}
+  at_end_support: {means: The section lies at the end support, kind: flag, quiet: true, value: "true", for: {span: {value: at_end == 1}}}
+  continuous: {means: The member is a whole beam with inner supports, kind: flag, quiet: true, value: "false", for: {span: {value: count(spans) > 1}}}
+  support_audited: {means: The anchorage at the support is within the scope, kind: flag, auxiliary: true, quiet: true, audits: [support-anchorage]}
+  u_end_bars: {means: Use of the bars that run into the support, value: "F_E / max(support.A_s_bottom * f_yd, 0.001)"}
+  u_support:
+    means: Use of the anchorage at an end support
+    rows:
+      - {when: not (given(support) and support.kind == 'end' and at_end_support and support_audited), value: 0}
+      - {when: given(support.anchorage) and given(support.A_s_bottom.phi), value: "max(u_end_bars, l_bd_end / support.anchorage)"}
+      - {value: u_end_bars}
 
 checks:
   partial-fixity: {title: Top steel at a monolithic end, clause: 9.2.1.2(1), kind: detailing}

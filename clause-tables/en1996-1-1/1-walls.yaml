@@ -29,9 +29,9 @@ fields:
   A_sv: {means: Vertical steel at each end, kind: bars, unit: mm2, range: [25, 100000], or_zero: true, required: construction == 'reinforced', only: construction == 'reinforced'}
 
 actions:
-  V_Ed: {means: Design shear force in the wall's plane, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below}
-  N_Ed: {means: "Design axial force, compression positive", unit: kN, range: [-50000, 50000], required: true}
-  M_Ed: {means: Design moment in the wall's plane, unit: kNm, range: [-500000, 500000], required: true, unsafe: below}
+  V_Ed: {means: Design shear force in the wall's plane, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below, answered_by: [wall-shear]}
+  N_Ed: {means: "Design axial force, compression positive", unit: kN, range: [-50000, 50000], required: true, answered_by: [wall-vertical, wall-overturning]}
+  M_Ed: {means: Design moment in the wall's plane, unit: kNm, range: [-500000, 500000], required: true, unsafe: below, answered_by: [wall-vertical, wall-overturning, wall-bending-limit]}
 
 symbols:
   i: {means: "Number of an opening, a junction or a tie", varies: true}

@@ -10,7 +10,8 @@ fields:
     means: Material of the units
     words: [clay, calcium-silicate, concrete, aac, manufactured-stone, natural-stone]
     required: not given(f_vk0)
-  group: {means: Group of the units, clause: 3.1.1, kind: whole, range: [1, 4]}
+    varies: true
+  group: {means: Group of the units, clause: 3.1.1, kind: whole, range: [1, 4], varies: true}
   mortar: {means: "Strength of the mortar, as M10", prefix: M, unit: MPa, range: [1, 50], required: not given(f_vk0) and mortar_type == 'general'}
   mortar_type: {means: Kind of mortar, words: [general, thin-layer, lightweight], default: general}
   perpends: {means: Whether the vertical joints are filled, words: [filled, unfilled], required: true}

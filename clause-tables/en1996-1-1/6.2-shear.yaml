@@ -20,4 +20,3 @@ symbols:
 checks:
   wall-shear: {title: Shear, clause: 6.2 or 6.7.2 or 6.9.2, kind: resistance, required: true}
   wall-overturning: {title: Tension at the wall's end, clause: 6.6.2 or 6.9.1, kind: resistance, required: true}
-  wall-vertical: {title: Vertical resistance, clause: "6.1", kind: resistance}

@@ -6,7 +6,7 @@ fields:
   low_seismicity: {means: The site is one of low seismicity, clause: 3.2.1(4), kind: flag, default: "false"}
   f_bh: {means: Normalised strength of the units along the wall, unit: MPa, range: [0.1, 200]}
   t_ef: {means: Effective thickness, unit: mm, range: [70, 2000], default: t}
-  h_ef: {means: Effective height, unit: mm, range: [300, 60000], default: h}
+  h_ef: {means: Effective height, unit: mm, range: [300, 60000], default: rho_n * h}
   h_opening: {means: Greater clear height of the openings next to the wall, unit: mm, range: [100, 20000]}
   floors_tied: {means: "Floors and walls are tied both ways and vertically, by steel ties or ring beams", kind: flag}
   floors_stiff: {means: The floors are continuous and act as diaphragms, kind: flag}

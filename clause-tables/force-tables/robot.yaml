@@ -9,3 +9,7 @@ actions:
   M_Ed: MY
   T_Ed: MX
   V_Ed_minor: FY
+  M_Ed_minor: MZ
+# A combination has a letter in brackets after its number.
+single:
+  - {column: Case, like: '\d+'}

@@ -7,5 +7,7 @@ actions:
   M_Ed: My
   T_Ed: Mx
   V_Ed_minor: Vy
-remark:
-  - {column: Result for, is: [Load case], because: "single load cases, not combinations; they were taken as design values"}
+  M_Ed_minor: Mz
+single:
+  - {column: Result for, is: [Load case]}
+  - {column: Load combination, is: [""]}

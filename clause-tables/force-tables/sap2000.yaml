@@ -7,9 +7,10 @@ actions:
   M_Ed: M3
   T_Ed: T
   V_Ed_minor: V3
+  M_Ed_minor: M2
 envelope: {column: StepType, is: [Max, Min]}
 skip:
   - {column: CaseType, is: [LinModal, LinModEigen, LinModRitz, LinBuckling], because: "mode shapes, which are not design forces"}
   - {column: StepType, is: [Mode], because: "mode shapes, which are not design forces"}
-remark:
-  - {column: CaseType, is: [LinStatic, LinRespSpec], because: "single load cases, not combinations; they were taken as design values"}
+single:
+  - {column: CaseType, like: "(?i)(Lin|Non).*"}

@@ -5,7 +5,7 @@ fields:
   A_s: {means: Tension steel, kind: bars, unit: mm2, range: [20, 500000]}
 
 actions:
-  M_Ed: {means: Ultimate moment M_u, unit: kNm, range: [-500000, 500000], unsafe: below}
+  M_Ed: {means: Ultimate moment M_u, unit: kNm, range: [-500000, 500000], unsafe: below, answered_by: [pbab-bending]}
 
 symbols:
   f_B: {means: Design strength of the concrete, clause: Art. 82, unit: MPa, by: concrete, points: {15: 10.5, 20: 14, 30: 20.5, 40: 25.5, 50: 30, 60: 33}, unsafe: above}

@@ -23,7 +23,7 @@ fields:
   bent_up.alpha: {means: Their angle to the axis, unit: deg, range: [30, 90], default: 45}
 
 actions:
-  V_Ed: {means: Ultimate shear force T_u, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below}
+  V_Ed: {means: Ultimate shear force T_u, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below, answered_by: [pbab-concrete, pbab-reinforcement]}
 
 symbols:
   tau_r: {means: Shear strength of the concrete, clause: Art. 89, unit: MPa, by: concrete, points: {15: 0.6, 20: 0.8, 30: 1.1, 40: 1.3, 50: 1.5, 60: 1.6}, unsafe: above}
@@ -45,7 +45,12 @@ symbols:
   s_req: {means: Spacing at which the links alone suffice, unit: mm, unsafe: above}
   A_sw_per_s_req: {means: Link area per length that alone suffices, unit: mm2/mm, unsafe: below}
   A_bent_req: {means: Bent-up bars that make up what the links lack, unit: mm2, unsafe: below}
-  s_l_max: {means: Greatest spacing of the links, unit: mm, unsafe: above}
+  s_l_max: {means: Greatest spacing of the links, unit: mm, unsafe: above, value: "min(d / 2, b_w, 250)"}
+  links_count:
+    means: There are links that meet the rules
+    kind: flag
+    quiet: true
+    value: given(links.spacing) and links.spacing <= s_l_max and mu_u >= 0.002 and 25 <= theta and theta <= 55
   dA_s: {means: Tension steel that the shear adds, clause: Art. 93, unit: mm2, unsafe: below}
   a_l: {means: Shift of the tension line, unit: mm, unsafe: below}
 

@@ -9,7 +9,7 @@ member_types:
     as: punching
     analysis: grid
     without: [position, permanent, variable, seismic, D, base, projection, head, openings, beta, setback_1, setback_2, rho_lx, rho_ly, bands_x, bands_y,
-              A_t, A_t_core, bottom_bars, b_s_1, b_s_2, edge_bars]
+              b_s_1, b_s_2, edge_bars]
     example: {concrete: C35/45, steel: B500B, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 5000, g_k: 7.5, q_k: 2, braced: true, h: 280, d_x: 240, d_y: 220,
               c_1: 450, c_2: 450, rho_l: 0.01, edge: {c_1: 400, c_2: 400, rho_l: 0.01}, corner: {c_1: 400, c_2: 400, rho_l: 0.01}}
 
@@ -25,6 +25,7 @@ fields:
   edge.c_1: &c {means: Side of the column at right angles to the edge, unit: mm, range: [100, 10000], required: true}
   edge.c_2: {<<: *c, means: Side of the column along the edge}
   edge.rho_l: &rho {means: Ratio of bonded top steel at the column, range: [0.0001, 0.08], required: true}
+  edge.b_s_1: &b_s {means: Width that holds the bars for the moment into the column, unit: mm, range: [100, 20000]}
   edge.reinforcement: &legs {means: Radial punching legs at the column, kind: group}
   edge.reinforcement.phi: &phi {means: Diameter of a leg, unit: mm, range: [5, 40], required: true}
   edge.reinforcement.legs: &n {means: Legs on each perimeter, kind: whole, many: true, range: [1, 500], required: true}
@@ -35,6 +36,8 @@ fields:
   corner.c_1: {<<: *c, means: Side of the column along x}
   corner.c_2: {<<: *c, means: Side of the column along y}
   corner.rho_l: *rho
+  corner.b_s_1: {<<: *b_s, means: Width that holds the bars for the moment along x}
+  corner.b_s_2: {<<: *b_s, means: Width that holds the bars for the moment along y}
   corner.reinforcement: *legs
   corner.reinforcement.phi: *phi
   corner.reinforcement.legs: *n

@@ -7,7 +7,7 @@ member_types:
     title: Simply supported or continuous concrete beam, from its loads
     as: beam
     analysis: beam
-    without: [permanent, variable, seismic, support, span, a_v, uncracked, curtailed_at]
+    without: [permanent, variable, seismic, support.A_s_hanger, support.spread, span, a_v, uncracked, curtailed_at]
     sweep: [s_req, s_needed, n_links, m_links]
     example: {concrete: C25/30, steel: B500B, b_w: 300, h: 500, d: 445, A_sl: 2Ø20, A_s: 5Ø20, links: Ø8/200, spans: 5000, g_k: 15, q_k: 30}
   span-pbab87:
@@ -16,7 +16,7 @@ member_types:
     analysis: beam
     without: [permanent, variable, bent_up]
     sweep: [s_req, s_needed, n_links, m_links]
-    example: {concrete: MB30, steel: RA400/500, b_w: 250, d: 530, links: Ø8/200, spans: 6000, g_k: 40}
+    example: {concrete: MB30, steel: RA400/500, b_w: 250, d: 530, A_s: 6RØ19, links: Ø8/200, spans: 6000, g_k: 40}
 
 fields:
   spans: {means: "Length of each span between the supports' axes, of eight at most", many: true, unit: mm, range: [500, 50000], required: true}
@@ -52,6 +52,7 @@ symbols:
   M_P: {means: Moment of the point loads on a simple span, unit: kNm, auxiliary: true}
   to_d: {means: From here to the section at d from the support's face, unit: mm, auxiliary: true}
   at_support: {means: 1 if the section is at a support, auxiliary: true}
+  at_end: {means: 1 if the section is at an end support, auxiliary: true}
   M_Ed_max: {types: [span-pbab87], means: Greatest moment of this sign in the span, unit: kNm, auxiliary: true}
   V_line: {means: Shear force, unit: kN, value: w_d * (L / 2 - x_span) + (M_right - M_left) / L + V_P}
   M_line: {means: Moment, unit: kNm, value: w_d * x_span * (L - x_span) / 2 + M_left * (1 - x_span / L) + M_right * x_span / L + M_P}
@@ -71,7 +72,7 @@ symbols:
     means: Widest spacing that the shear and the detailing rules allow
     unit: mm
     value: min(if(V > V_Rd_c, s_shear, s_l_max), s_l_max, A_link / (rho_w_min * b_w * sin(alpha)))
-    for: {span-pbab87: {value: "if(tau_n > tau_r, min(s_shear, s_l_max, A_link / (0.002 * b_w)), min(d / 2, b_w, 250))"}}
+    for: {span-pbab87: {value: "if(tau_n > tau_r, min(s_shear, s_l_max, A_link / (0.002 * b_w)), s_l_max)"}}
   s_link: {means: "Spacing of the links, as given or else as allowed", unit: mm, value: "if(given(links), links.spacing, s_allowed)"}
   c_link: {means: Cover taken for the mass of a link, unit: mm, value: "if(given(cover), cover, 30)", for: {span-pbab87: {value: 25}}}
   h_link: {means: Height of a link, unit: mm, value: h - 2 * c_link, for: {span-pbab87: {value: d}}}
@@ -95,3 +96,4 @@ refuse:
     because: "{b_eff} is wider than 5.3.2.1(3) allows on the shortest span, however far apart the webs are"
   - {types: [span], field: A_sl_top, when: count(spans) > 1 and not given(A_sl_top), because: "is missing: a continuous beam needs top and bottom bars"}
   - {types: [span-pbab87], field: A_s, when: count(spans) > 1 and (given(A_s) or given(zones.A_s)), because: "cannot be checked on a continuous beam, whose faces differ"}
+  - {types: [span], field: support.kind, when: support.kind == 'inner', because: "must be end: on a whole beam, support describes the end supports"}

@@ -21,6 +21,8 @@ paths:
         - {name: remedies, in: query, description: Search for changes that mend a failed member, schema: {type: boolean}}
         - {name: claim-tolerance, in: query, description: The share by which a claimed figure may differ, schema: {type: number}}
         - $ref: "#/components/parameters/strict"
+        - $ref: "#/components/parameters/scope"
+        - $ref: "#/components/parameters/design-values"
         - $ref: "#/components/parameters/set"
         - $ref: "#/components/parameters/ignore"
         - $ref: "#/components/parameters/only-scheduled"
@@ -30,6 +32,7 @@ paths:
           description: The result, whatever its verdict
           headers:
             Clausecheck-Verdict: {description: Absent where the request is NDJSON, schema: {$ref: "#/components/schemas/Verdict"}}
+            Clausecheck-Scope: {description: "The only clauses that the verdict speaks of, if a scope was given", schema: {type: string}}
           content:
             application/json: {schema: {$ref: "#/components/schemas/Result"}}
             application/x-ndjson: {schema: {$ref: "#/components/schemas/ResultLine"}}
@@ -45,6 +48,8 @@ paths:
       parameters:
         - {name: annex, in: query, required: true, schema: {type: array, items: {type: string}, minItems: 2, maxItems: 2}}
         - $ref: "#/components/parameters/strict"
+        - $ref: "#/components/parameters/scope"
+        - $ref: "#/components/parameters/design-values"
         - $ref: "#/components/parameters/set"
         - $ref: "#/components/parameters/ignore"
         - $ref: "#/components/parameters/only-scheduled"
@@ -119,6 +124,8 @@ components:
     key: {type: http, scheme: bearer, description: Needed only where the service has API keys}
   parameters:
     strict: {name: strict, in: query, description: Makes every check required, schema: {type: boolean}}
+    scope: {name: scope, in: query, description: "Audits only these clauses, as 6.2,9.2.2", schema: {type: array, items: {type: string}}}
+    design-values: {name: design-values, in: query, description: The single load cases of a force table are factored already, schema: {type: boolean}}
     set: {name: set, in: query, description: "NAME=VALUE, an override of the annex", schema: {type: array, items: {type: string}}}
     ignore: {name: ignore, in: query, description: Columns of a table to skip, schema: {type: array, items: {type: string}}}
     only-scheduled: {name: only-scheduled, in: query, description: Skips the forces of members that are not in the schedule, schema: {type: boolean}}
@@ -149,6 +156,7 @@ components:
       properties:
         format: {type: integer, enum: [1]}
         annex: {type: string}
+        scope: {type: [array, string, number], description: Audits only these clauses, items: {type: [string, number]}}
         parameters: {type: object, description: "Overrides of the annex: numbers, formulas or rows"}
         project: {type: object, description: Details for the head of a report, additionalProperties: {type: [string, number]}}
         members: {type: array, minItems: 1, items: {$ref: "#/components/schemas/Member"}}
@@ -172,6 +180,7 @@ components:
         fingerprint: {type: string, description: "Of the rules, the catalogue and the annex files"}
         input_fingerprint: {type: string}
         strict: {type: boolean}
+        scope: {$ref: "#/components/schemas/Texts"}
         overrides: {$ref: "#/components/schemas/TextsByName"}
         project: {$ref: "#/components/schemas/TextsByName"}
         notices: {$ref: "#/components/schemas/Texts"}
@@ -188,6 +197,11 @@ components:
         verdict: {$ref: "#/components/schemas/Verdict"}
         governing: {$ref: "#/components/schemas/Governing"}
         not_checked: {type: integer}
+        scope: {$ref: "#/components/schemas/Texts"}
+        gaps:
+          type: array
+          description: Why the member is incomplete
+          items: {type: object, required: [case], properties: {action: {type: string}, check: {type: string}, needs: {$ref: "#/components/schemas/Texts"}, reason: {type: string}, case: {type: string}}}
         errors:
           type: array
           items: {type: object, required: [field, message], properties: {field: {type: string}, message: {type: string}, case: {type: string}, place: {type: string}}}
@@ -224,6 +238,7 @@ components:
         kind: {$ref: "#/components/schemas/Kind"}
         required: {type: boolean}
         status: {type: string, enum: [fail, not-checked, pass, not-applicable]}
+        footing: {type: string, enum: [switch, worse-bound, better-bound, between-bounds]}
         utilisation: {type: [number, "null"], description: Null for a yes/no check and for a capacity of zero}
         case: {type: string}
         demand: {type: [number, "null"]}
@@ -277,6 +292,7 @@ components:
       required: [annexes, members, invalid, changes]
       properties:
         annexes: {$ref: "#/components/schemas/Texts"}
+        scope: {$ref: "#/components/schemas/Texts"}
         members: {type: integer}
         invalid: {$ref: "#/components/schemas/Texts"}
         changes:

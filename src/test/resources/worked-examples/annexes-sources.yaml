@@ -38,11 +38,11 @@ examples:
   - name: "DE: low shear allows cot theta 3"
     source: "Model-computed, separately from the rules"
     annex: DE
-    member: {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 600, d: 550, A_sl: 1500, links: Ø10/200, V_Ed: 100, c_vl: 35}
+    member: {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 600, d: 550, A_sl: 1500, links: Ø10/200, V_Ed: 100, cot_theta: 3, c_vl: 35}
     expect:
       verdict: pass
       governing: shear-links
-      values: {f_cd: 17, k: 1.60302, rho_l: 0.00909091, v_min: 0.389079, V_Rd_c: 79.6159, z: 485, cot_theta: 3, V_Rd_s: 496.85, V_Rd_max: 556.538, s_req: 993.699, dF_td: 150, dA_s: 345, rho_w: 0.00261799, rho_w_min: 0.00092687}
+      values: {f_cd: 17, k: 1.60302, rho_l: 0.00909091, v_min: 0.389079, V_Rd_c: 79.6159, z: 485, cot_theta_max: 3, cot_theta: 3, V_Rd_s: 496.85, V_Rd_max: 556.538, s_req: 993.699, dF_td: 150, dA_s: 345, rho_w: 0.00261799, rho_w_min: 0.00092687}
       checks: {shear-concrete: not-applicable, shear-links: 0.201268, shear-strut: 0.179682, link-ratio-min: 0.354038}
   - name: "DE: v_min between 600 and 800 mm"
     source: "Model-computed, separately from the rules"

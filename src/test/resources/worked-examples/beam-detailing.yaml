@@ -21,16 +21,16 @@ examples:
     member: {<<: *base, links: null, A_sw: 157, s: 413.33}
     expect: {checks: {link-spacing: 1.00201}}
   - name: leg spacing passes
-    member: {<<: *base, b_w: 900, s_t: 200}
+    member: {<<: *base, b_w: 900, legs: 5, s_t: 200}
     expect: {checks: {link-leg-spacing: 0.484848}}
   - name: leg spacing at the limit
-    member: {<<: *base, b_w: 900, s_t: 412.5}
+    member: {<<: *base, b_w: 900, legs: 5, s_t: 412.5}
     expect: {checks: {link-leg-spacing: 1}}
   - name: leg spacing just past it
-    member: {<<: *base, b_w: 900, s_t: 413.33}
+    member: {<<: *base, b_w: 900, legs: 5, s_t: 413.33}
     expect: {checks: {link-leg-spacing: 1.00201}}
   - name: leg spacing in a deep beam
-    member: {<<: *base, b_w: 900, h: 1000, d: 950, s_t: 650}
+    member: {<<: *base, b_w: 900, legs: 3, h: 1000, d: 950, s_t: 650}
     expect: {checks: {link-leg-spacing: 1.08333}}
   - name: least tension steel passes
     member: {<<: *base, b_t: 400, A_s: 600}

@@ -51,7 +51,7 @@ examples:
     member: {<<: *base, V_Ed_red: 251}
     expect: {verdict: invalid, refused: [V_Ed_red]}
   - name: a greatest moment below the moment
-    member: {<<: *base, M_Ed: "-100", M_Ed_max: 99}
+    member: {<<: *base, M_Ed: "-100", M_Ed_max: -99}
     expect: {verdict: invalid, refused: [M_Ed_max]}
   - name: a greatest moment alone
     member: {<<: *base, M_Ed_max: 99}

@@ -13,7 +13,7 @@ examples:
     expect: {checks: {shear-concrete: 1.002}}
   - name: at exactly V_Rd_c no links are needed
     member: {<<: *base, V_Ed: 95.5390788143}
-    expect: {checks: {shear-concrete: 1, shear-links: not-applicable}}
+    expect: {checks: {shear-concrete: 1}, values: {links_needed: false}}
   - name: crushing without links passes
     member: {<<: *base, links: none, V_Ed_red: 50, V_Ed: 300}
     expect: {checks: {shear-crushing: 0.344353}}
@@ -70,7 +70,7 @@ examples:
     expect: {checks: {tension-chord: 1.00199}}
   - name: without a moment the chord is not checked
     member: {<<: *base}
-    expect: {verdict: pass, needs: {tension-chord: [M_Ed], link-leg-spacing: [s_t], steel-max: [A_s]}, checks: {axial-force: not-applicable, torsion: not-applicable, minor-axis-shear: not-applicable, seismic-design: not-applicable}, notes: [not presumes no axial, not Links are needed, not can be effective]}
+    expect: {verdict: pass, needs: {tension-chord: [M_Ed], steel-max: [A_s]}, checks: {axial-force: not-applicable, torsion: not-applicable, minor-axis-shear: not-applicable, seismic-design: not-applicable}, notes: [not presumes no axial, not Links are needed, not can be effective]}
   - name: strict makes that incomplete
     strict: true
     member: {<<: *base}
@@ -95,13 +95,13 @@ examples:
     expect: {values: {F_td: 447.114}, needs: {tension-steel-min: [b_t]}}
   - name: the chord steepens the strut
     member: {<<: *base, M_Ed: 200}
-    expect: {verdict: pass, values: {cot_theta: 1.98507}, checks: {tension-chord: 1, shear-links: 0.74507}, notes: [flattest at which it holds]}
-  - name: but not so far that the links fail
+    expect: {verdict: pass, values: {cot_theta: 1.59765}, checks: {tension-chord: 0.925745, shear-links: 0.925745}}
+  - name: even where both then fail
     member: {<<: *base, M_Ed: 250}
-    expect: {verdict: fail, governing: tension-chord, values: {cot_theta: 2.5}, notes: [not flattest at which it holds]}
-  - name: nor when the chord holds anyway
-    member: {<<: *base, M_Ed: 50}
-    expect: {values: {cot_theta: 2.5}, notes: [not flattest at which it holds]}
+    expect: {verdict: fail, governing: tension-chord, values: {cot_theta: 1.4146}, notes: [alone would hold]}
+  - name: but not where it is used less than the links
+    member: {<<: *base, M_Ed: 30}
+    expect: {values: {cot_theta: 2.5}, notes: [not alone would hold]}
   - name: nor when the struts fail at every angle
     member: {<<: *base, M_Ed: 0, V_Ed: 800, V_Ed_red: 600, links: Ø12/100, legs: 4, A_sl: 600}
     expect: {values: {cot_theta: 1}, verdict: fail}
@@ -174,10 +174,10 @@ examples:
   - name: no strut is left when the concrete is crushed
     member: {<<: *base, N_Ed: 3700}
     expect: {values: {V_Rd_max: 0}, governing: shear-strut}
-  - name: torsion and minor-axis shear are not checked
+  - name: torsion and minor-axis shear count by their magnitude
     member: {<<: *base, T_Ed: -0.5, V_Ed_minor: 0.5}
-    expect: {verdict: pass, checks: {torsion: not-checked, minor-axis-shear: not-checked}}
-  - name: nor needed when they are zero
+    expect: {verdict: pass, values: {T_Ed: 0.5}, checks: {torsion: pass}}
+  - name: and need no check when they are zero
     member: {<<: *base, T_Ed: 0, V_Ed_minor: 0}
     expect: {checks: {torsion: not-applicable, minor-axis-shear: not-applicable}}
   - name: a seismic case
@@ -202,7 +202,7 @@ examples:
     member: {<<: *base, b_w: 1000, s_t: 249}
     expect: {notes: [Is legs right]}
   - name: legs that do
-    member: {<<: *base, b_w: 1000, s_t: 251}
+    member: {<<: *base, b_w: 1000, legs: 5, s_t: 251}
     expect: {notes: [not Is legs right]}
   - name: bars at a spacing fill the strip
     member: {<<: *base, type: slab, b_w: null, links: null, h: 200, d: 165, A_sl: Ø12/150, A_s: Ø12/100, V_Ed: 60}

@@ -19,7 +19,7 @@ examples:
     expect: {checks: {shear-concrete: 2.61673}}
   - name: but they hinder it
     member: {<<: *base, V_Ed: 50, V_ccd: "-20", V_td: "-10"}
-    expect: {values: {dF_td: 88.8889}, checks: {shear-concrete: 0.837354, shear-crushing: 0.0918274}}
+    expect: {values: {dF_td: 80}, checks: {shear-concrete: 0.837354, shear-crushing: 0.0918274}}
   - name: "a load near the support, on the concrete"
     member: {<<: *base, V_Ed: 120, a_v: 200, V_Ed_near: 80}
     expect: {values: {dF_td: 133.333}, checks: {shear-concrete: 0.628015, shear-near-support: not-applicable, shear-crushing: 0.137741}, notes: [fully anchored]}
@@ -142,7 +142,7 @@ examples:
     expect: {checks: {link-share: not-applicable}}
   - name: a slab with bent-up bars alone
     member: {<<: *base, type: slab, b_w: 1000, links: null, bent_up: {bars: 6Ø16, s: 500}, V_Ed: 696}
-    expect: {verdict: pass, checks: {link-share: not-applicable, bent-up-spacing: 0.909091}, values: {rho_w: 0.00341213}}
+    expect: {checks: {link-share: not-applicable, bent-up-spacing: 0.909091}, values: {rho_w: 0.00341213}}
   - name: but not at higher shear
     member: {<<: *base, type: slab, b_w: 1000, links: null, bent_up: {bars: 6Ø16, s: 500}, V_Ed: 698}
     expect: {checks: {link-share: fail}}

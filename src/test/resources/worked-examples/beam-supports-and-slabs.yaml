@@ -127,7 +127,7 @@ examples:
     expect: {checks: {torsion-link-spacing: 0.8}}
   - name: torsion with no details
     member: {<<: *base, T_Ed: 5}
-    expect: {needs: {torsion-links: [torsion]}}
+    expect: {needs: {torsion-links: [torsion.closed]}}
   - name: no torsion
     member: {<<: *base, T_Ed: 0}
     expect: {checks: {torsion-links: not-applicable}}

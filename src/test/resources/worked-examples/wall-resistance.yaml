@@ -13,7 +13,7 @@ examples:
     expect: {checks: {wall-shear: 1.002}, notes: [not no compressed length, not Openings take]}
   - name: no load
     member: {<<: *base, N_Ed: 0}
-    expect: {checks: {wall-shear: fail, wall-vertical: not-checked}, notes: [is not a compression, not lies outside the masonry]}
+    expect: {checks: {wall-shear: fail, wall-vertical: not-applicable}, notes: [is not a compression, not lies outside the masonry]}
   - name: the resultant on the edge
     member: {<<: *base, M_Ed: 600}
     expect: {checks: {wall-shear: fail}, notes: [lies outside the masonry, not is not a compression]}

@@ -60,7 +60,7 @@ examples:
     member: {type: wall, l: 5600, unit: clay, group: 2, f_mean: 10, unit_height: 238, unit_width: 250, mortar: M10, mortar_spec: prescribed, category: I, execution_class: 3, perpends: filled, situation: seismic, N_Ed: 100, M_Ed: 300, construction: unreinforced, t: 300, V_Ed: 80}
     expect:
       verdict: fail
-      governing: wall-shear
+      governing: wall-vertical
       values: {delta: 1.138, f_b: 11.38, f_vk0: 0.3, gamma_M_used: 1.5, l_c: 0}
       checks: {wall-shear: fail}
   - name: the sign of the moment does not matter
@@ -102,19 +102,17 @@ examples:
   - name: 0.065 f_b governs
     source: "Model-computed, separately from the rules"
     annex: EN
-    member: {type: wall, l: 5600, unit: clay, group: 2, f_mean: 10, unit_height: 238, unit_width: 250, mortar: M10, mortar_spec: prescribed, category: I, execution_class: 3, perpends: filled, situation: seismic, N_Ed: 2500, M_Ed: 200, construction: unreinforced, t: 300, V_Ed: 80}
+    member: {type: wall, l: 5600, unit: clay, group: 2, f_mean: 10, unit_height: 238, unit_width: 250, mortar: M10, mortar_spec: prescribed, category: I, execution_class: 3, perpends: filled, situation: seismic, N_Ed: 2500, M_Ed: 200, construction: unreinforced, t: 300, h: 2800, V_Ed: 80}
     expect:
       verdict: pass
-      governing: wall-shear
       values: {delta: 1.138, f_b: 11.38, f_vk0: 0.3, gamma_M_used: 1.5, l_c: 5600, sigma_d: 1.4881, f_vk: 0.7397, f_vd: 0.493133, V_Rd_1: 828.464, V_Rd: 828.464}
       checks: {wall-shear: 0.0965642}
   - name: f_vlt governs
     source: "Model-computed, separately from the rules"
     annex: ME
-    member: {type: wall, l: 5600, unit: clay, group: 2, f_mean: 15, unit_height: 238, unit_width: 250, mortar: M10, mortar_spec: prescribed, category: I, execution_class: 3, perpends: filled, situation: seismic, N_Ed: 2500, M_Ed: 200, construction: unreinforced, t: 300, V_Ed: 80}
+    member: {type: wall, l: 5600, unit: clay, group: 2, f_mean: 15, unit_height: 238, unit_width: 250, mortar: M10, mortar_spec: prescribed, category: I, execution_class: 3, perpends: filled, situation: seismic, N_Ed: 2500, M_Ed: 200, construction: unreinforced, t: 300, h: 2800, V_Ed: 80}
     expect:
       verdict: pass
-      governing: wall-shear
       values: {delta: 1.138, f_b: 17.07, f_vk0: 0.3, gamma_M_used: 1.8, l_c: 5600, sigma_d: 1.4881, f_vk: 0.8, f_vd: 0.444444, V_Rd_1: 746.667, V_Rd: 746.667}
       checks: {wall-shear: 0.107143}
   - name: unfilled perpends

@@ -126,7 +126,8 @@ public final class Clausecheck {
         request.options().strict(),
         project,
         members.notices(),
-        results);
+        results,
+        verifier.scope());
   }
 
   /** Verifies the input under each of two annexes, and finds what causes each change. */
@@ -153,7 +154,7 @@ public final class Clausecheck {
     Options options = request.options().withDetail(Detail.SUMMARY);
     List<Submitted> all = members.all();
     AtomicLong done = new AtomicLong();
-    return new Attribution(library, verifiers.get(0), verifiers.get(1))
+    return new Attribution(verifiers.get(0), verifiers.get(1))
         .compare(
             all.stream()
                 .<Function<Verifier, MemberResult>>map(
@@ -183,6 +184,20 @@ public final class Clausecheck {
   }
 
   private Verifier verifier(Request request, Members members, Place input) {
+    Verifier whole = underAnnex(request, members, input);
+    return request.scope().stream().allMatch(String::isBlank)
+        ? members
+            .scope()
+            .map(
+                node ->
+                    whole.within(
+                        node instanceof Node.Sequence ? node.texts() : List.of(node.text()),
+                        node.place()))
+            .orElse(whole)
+        : whole.within(request.scope(), Place.whole("scope"));
+  }
+
+  private Verifier underAnnex(Request request, Members members, Place input) {
     Map<String, Node> overrides = new LinkedHashMap<>(members.parameters());
     request
         .parameters()

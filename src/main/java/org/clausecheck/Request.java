@@ -1,6 +1,7 @@
 package org.clausecheck;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.clausecheck.engine.Options;
 import org.clausecheck.input.TableOptions;
@@ -9,20 +10,23 @@ import org.clausecheck.input.TableOptions;
 public final class Request {
   /** The document's own annex, and every check in its worst case. */
   public static final Request USUAL =
-      new Request("", Options.USUAL, Map.of(), Map.of(), TableOptions.USUAL);
+      new Request("", Options.USUAL, Map.of(), Map.of(), TableOptions.USUAL, List.of());
 
   private final String annex;
   private final Options options;
   private final Map<String, String> parameters;
   private final Map<String, String> project;
   private final TableOptions tables;
+  private final List<String> scope;
 
   private Request(
       String annex,
       Options options,
       Map<String, String> parameters,
       Map<String, String> project,
-      TableOptions tables) {
+      TableOptions tables,
+      List<String> scope) {
+    this.scope = scope;
     this.annex = annex;
     this.options = options;
     this.parameters = parameters;
@@ -32,25 +36,34 @@ public final class Request {
 
   /** This annex wins over the one that a document names. */
   public Request withAnnex(String id) {
-    return new Request(id, options, parameters, project, tables);
+    return new Request(id, options, parameters, project, tables, scope);
   }
 
   public Request withOptions(Options wanted) {
-    return new Request(annex, wanted, parameters, project, tables);
+    return new Request(annex, wanted, parameters, project, tables, scope);
   }
 
   /** Overrides of the annex, each a number or a formula. They win over a document's own. */
   public Request withParameters(Map<String, String> overrides) {
-    return new Request(annex, options, new LinkedHashMap<>(overrides), project, tables);
+    return new Request(annex, options, new LinkedHashMap<>(overrides), project, tables, scope);
   }
 
   /** Details for the head of a report. They win over a document's own. */
   public Request withProject(Map<String, String> details) {
-    return new Request(annex, options, parameters, new LinkedHashMap<>(details), tables);
+    return new Request(annex, options, parameters, new LinkedHashMap<>(details), tables, scope);
   }
 
   public Request withTables(TableOptions wanted) {
-    return new Request(annex, options, parameters, project, wanted);
+    return new Request(annex, options, parameters, project, wanted, scope);
+  }
+
+  /** Audits only these clauses, each by the start of its number. It wins over a document's own. */
+  public Request withScope(List<String> clauses) {
+    return new Request(annex, options, parameters, project, tables, List.copyOf(clauses));
+  }
+
+  List<String> scope() {
+    return scope;
   }
 
   public Options options() {

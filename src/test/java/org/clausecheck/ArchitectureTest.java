@@ -18,7 +18,8 @@ class ArchitectureTest {
   /** Each knows only those before it. Those on one line do not know each other. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of(".geometry", ".analysis"),
+          List.of(".geometry"),
+          List.of(".analysis"),
           List.of(".formula", ".document"),
           List.of(".tables"),
           List.of(".result"),

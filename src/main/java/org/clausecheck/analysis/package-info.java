@@ -1,4 +1,4 @@
-/** The statics of a continuous beam. */
+/** The statics of a continuous beam, and the equilibrium of a cross-section. */
 @NullMarked
 package org.clausecheck.analysis;
 

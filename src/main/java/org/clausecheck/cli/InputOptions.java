@@ -33,10 +33,23 @@ final class InputOptions {
       description = "Leaves out the forces of members that no schedule has.")
   private boolean onlyScheduled;
 
+  @Option(
+      names = "--design-values",
+      description = "The single load cases of a force table are factored already.")
+  private boolean designValues;
+
+  @Option(
+      names = "--scope",
+      paramLabel = "CLAUSE",
+      split = ",",
+      description = "Audits only these clauses, as 6.2,9.2.2.")
+  private List<String> scope = new ArrayList<>();
+
   Request request() {
     return Request.USUAL
         .withOptions(Options.USUAL.withStrict(strict))
         .withParameters(overrides)
-        .withTables(new TableOptions(ignored, onlyScheduled, Limits.MEMBERS));
+        .withScope(scope)
+        .withTables(new TableOptions(ignored, onlyScheduled, Limits.MEMBERS, designValues));
   }
 }

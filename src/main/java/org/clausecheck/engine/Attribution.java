@@ -18,14 +18,13 @@ import org.clausecheck.tables.AnnexDifference;
  * annexes that lie between the two.
  */
 public final class Attribution {
-  private final Library library;
+
   private final Verifier first;
   private final Verifier second;
   private final List<AnnexDifference> differences;
   private final Map<BitSet, Verifier> between = new HashMap<>();
 
-  public Attribution(Library library, Verifier first, Verifier second) {
-    this.library = library;
+  public Attribution(Verifier first, Verifier second) {
     this.first = first;
     this.second = second;
     // A symbol that only one annex has acts through the parameters that use it.
@@ -51,7 +50,8 @@ public final class Attribution {
         invalid.add(before.id());
       }
     }
-    return new AnnexComparison(first.annex(), second.annex(), members.size(), invalid, changes);
+    return new AnnexComparison(
+        first.annex(), second.annex(), members.size(), invalid, changes, first.scope());
   }
 
   /**
@@ -77,8 +77,7 @@ public final class Attribution {
         between.computeIfAbsent(
             (BitSet) taken.clone(),
             key ->
-                new Verifier(
-                    library, AnnexDifference.applied(first.annex(), second.annex(), chosen(key))));
+                first.under(AnnexDifference.applied(first.annex(), second.annex(), chosen(key))));
     try {
       return outcome(member.apply(verifier)).equals(wanted);
     } catch (BadDocument cycle) {

@@ -54,6 +54,14 @@ public abstract sealed class Calculation permits Member, LoadCase, Finding {
     sheet.hear(Verb.REQUIRE, check, requirement, ifFailed);
   }
 
+  /**
+   * States a check that only decides whether reinforcement is needed, where that is checked too. It
+   * never governs; where it does not hold it does not apply, for the reason given.
+   */
+  public final void requireAsSwitch(String check, String requirement, String otherwise) {
+    sheet.hear(Verb.REQUIRE_AS_SWITCH, check, requirement, otherwise);
+  }
+
   /** Says why checks, separated by commas, do not apply. */
   public final void notApplicable(String checks, String reason) {
     sheet.hear(Verb.NOT_APPLICABLE, checks, reason, "");

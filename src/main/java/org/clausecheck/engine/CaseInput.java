@@ -22,6 +22,23 @@ public final class CaseInput {
   /** An action whose value comes from the case's own formula. */
   static final double DERIVED = Double.NEGATIVE_INFINITY;
 
+  /**
+   * A force that a table holds, and that was not read.
+   *
+   * @param action what it would have been; empty if that is not known
+   */
+  public record Unread(String column, String action, String because) {}
+
+  /**
+   * What a table shows about a case besides its actions.
+   *
+   * @param single whether it is a single load case, and so not known to be factored
+   */
+  public record Caveats(boolean single, List<Unread> unread) {
+    public static final Caveats NONE = new Caveats(false, List.of());
+  }
+
+  private final Caveats caveats;
   private final Map<Symbol, Definition> definitions;
   private final @Nullable MemberInput there;
   private final String id;
@@ -36,6 +53,17 @@ public final class CaseInput {
    */
   public CaseInput(
       String id, double[] actions, Map<Symbol, Double> claims, List<InputError> errors) {
+    this(id, actions, claims, errors, Caveats.NONE);
+  }
+
+  /** Takes over the array, as above. */
+  public CaseInput(
+      String id,
+      double[] actions,
+      Map<Symbol, Double> claims,
+      List<InputError> errors,
+      Caveats caveats) {
+    this.caveats = caveats;
     this.definitions = Map.of();
     this.there = null;
     this.claims = claims;
@@ -50,13 +78,14 @@ public final class CaseInput {
     this.actions = actions;
     this.definitions = definitions;
     this.there = there;
+    this.caveats = Caveats.NONE;
     this.claims = Map.of();
     this.errors = List.of();
   }
 
   /** A copy with one action replaced. */
   public CaseInput with(int action, double value) {
-    return new CaseInput(id, with(actions, action, value), claims, errors);
+    return new CaseInput(id, with(actions, action, value), claims, errors, caveats);
   }
 
   /** An array of actions in which none is given yet. */
@@ -88,7 +117,12 @@ public final class CaseInput {
     mixes.forEach(
         mix ->
             cases.add(
-                new CaseInput(name + " crossed " + (cases.size() + 1), mix, Map.of(), List.of())));
+                new CaseInput(
+                    name + " crossed " + (cases.size() + 1),
+                    mix,
+                    Map.of(),
+                    List.of(),
+                    one.caveats)));
     return cases;
   }
 
@@ -104,6 +138,10 @@ public final class CaseInput {
 
   Map<Symbol, Double> claims() {
     return claims;
+  }
+
+  Caveats caveats() {
+    return caveats;
   }
 
   List<InputError> errors() {

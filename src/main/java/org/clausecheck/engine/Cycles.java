@@ -97,7 +97,6 @@ final class Cycles {
   }
 
   private List<Definition> definitions(Symbol symbol) {
-    Definition tabled = provisions.definitions().get(symbol);
-    return tabled == null ? wording.definitions(symbol) : List.of(tabled);
+    return wording.definitions(symbol, provisions);
   }
 }

@@ -31,6 +31,7 @@ import org.clausecheck.tables.Unit;
 final class FlatSlabCases implements Derivation {
   private static final List<String> AXES = List.of("x", "y");
   private static final List<String> STRIPS = List.of("S1", "S2", "P", "span_S", "span_P");
+  private static final List<String> INTERIOR_ONLY = List.of("reinforcement", "A_t", "bottom_bars");
   private static final double METRE = 1000;
 
   private final Loads loads;
@@ -196,7 +197,9 @@ final class FlatSlabCases implements Derivation {
   private MemberInput column(String position) {
     Map<Symbol, MemberInput.Entry> entries = new HashMap<>(loads.member().entries());
     if (!position.equals("interior")) {
-      entries.keySet().removeIf(symbol -> symbol.name().startsWith("reinforcement"));
+      entries
+          .keySet()
+          .removeIf(symbol -> INTERIOR_ONLY.stream().anyMatch(symbol.name()::startsWith));
     }
     entries.put(
         loads.symbol("position"),

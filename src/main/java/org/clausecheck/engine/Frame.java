@@ -3,11 +3,16 @@ package org.clausecheck.engine;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.clausecheck.analysis.Law;
+import org.clausecheck.analysis.Section;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.OutOfTable;
 import org.clausecheck.formula.Scope;
@@ -36,8 +41,7 @@ final class Frame implements Scope {
   static final long UNDEFINED = 4;
 
   private static final int ALL_CASES = -1;
-  private static final int MOST_TRIALS = 200_000;
-  private static final int MOST_HELD = 16;
+
   private static final double[] NO_ITEMS = {};
 
   private final Procedure procedure;
@@ -48,23 +52,24 @@ final class Frame implements Scope {
   private final @Nullable Definition[] stated;
   private final int[] statedIn;
   private final Map<Variable, double[]> lists = new HashMap<>();
+  private final Map<Expr, KeptLaw> laws = new IdentityHashMap<>(4);
+  private final Map<Object, Optional<Section.Limit>> limits = new HashMap<>();
+  private final Bounds bounds;
   private final BitSet used;
   private final int[] actionIndex;
-  private final Variable[] held = new Variable[MOST_HELD];
-  private final double[] heldAt = new double[MOST_HELD];
-  private final long[] beforeHold = new long[2 * MOST_HELD];
+  private final Holds holds;
 
   private CaseInput loadCase;
   private int caseNumber;
   private long touched;
-  private int holds;
-  private long heldBits;
-  private int trials;
+
   private @Nullable Inquiry inquiry;
   private @Nullable Consumer<Symbol> witness;
 
   /** Why a value is unknown: the inputs that it needs, or else the formula that has no result. */
   record Inquiry(Set<String> needs, List<Symbol> culprits) {}
+
+  private record KeptLaw(Optional<Law> law, long mask) {}
 
   /** Starts a frame, which marks in {@code used} the slots whose definitions it evaluates. */
   Frame(Procedure procedure, MemberInput member, CaseInput first, BitSet used) {
@@ -77,10 +82,19 @@ final class Frame implements Scope {
     this.stated = new Definition[slots];
     this.statedIn = new int[slots];
     this.used = used;
+    this.holds = new Holds(slots);
     this.loadCase = first;
     this.actionIndex = procedure.actionIndexes(first);
-    member.entries().forEach((symbol, entry) -> entries[symbol.slot()] = entry);
+    first.seen(member).entries().forEach((symbol, entry) -> entries[symbol.slot()] = entry);
+    for (Symbol flag : procedure.type().inAnyCase().keySet()) {
+      entries[flag.slot()] = null;
+      MemberInput.Entry found = member.entries().get(flag);
+      if (found != null) {
+        define(flag, Definition.found(flag, found.value() == 1), true);
+      }
+    }
     Symbols symbols = procedure.type().symbols();
+    this.bounds = new Bounds(this, symbols.variable(MemberType.BOUND));
     Symbol type = symbols.variable(MemberType.TYPE);
     entries[type.slot()] =
         MemberInput.Entry.of(type.words().indexOf(member.type().verifiedAs()), "");
@@ -97,7 +111,24 @@ final class Frame implements Scope {
   void begin(CaseInput next) {
     loadCase = next;
     caseNumber++;
-    trials = 0;
+    holds.recount();
+    limits.clear();
+  }
+
+  Bounds bounds() {
+    return bounds;
+  }
+
+  boolean isHeld(Variable variable) {
+    return (variable.variationBit() & holds.bits()) != 0;
+  }
+
+  /**
+   * Has all values rest on the better bounds of missing inputs. It comes before the first is read.
+   */
+  void startAtBetterBounds() {
+    entries[procedure.type().symbols().variable(MemberType.BOUND).slot()] =
+        MemberInput.Entry.of(Bounds.BETTER, "");
   }
 
   /** Takes a rule's formula, for this load case or for all. */
@@ -152,20 +183,20 @@ final class Frame implements Scope {
 
   @Override
   public double read(Variable variable) {
-    if ((variable.variationBit() & heldBits) != 0) {
+    if (isHeld(variable)) {
       touched |= variable.variationBit();
-      int hold = holds - 1;
-      while (!held[hold].equals(variable)) {
-        hold--;
-      }
-      return heldAt[hold];
+      return holds.trial(variable);
     }
     int slot = variable.slot();
     if ((validIn[slot] == ALL_CASES || validIn[slot] == caseNumber)
-        && (masks[slot] & heldBits) == 0
+        && (masks[slot] & holds.bits()) == 0
         && (inquiry == null || !Double.isNaN(values[slot]))) {
       touched |= masks[slot];
       return values[slot];
+    }
+    if (inquiry == null && holds.has(slot)) {
+      touched |= holds.mask(slot);
+      return holds.value(slot);
     }
     return settle((Symbol) variable);
   }
@@ -182,14 +213,19 @@ final class Frame implements Scope {
       Definition definition = source(symbol);
       value = definition == null ? lacking(symbol) : evaluate(symbol, definition);
     }
+    if (symbol.role() == Symbol.Role.ACTION) {
+      value = symbol.unit().withoutRoundOff(value);
+    }
     long mask = touched | symbol.variationBit();
-    if ((mask & (heldBits | UNDEFINED)) == 0 && inquiry == null) {
+    if ((mask & (holds.bits() | UNDEFINED)) == 0 && inquiry == null) {
       values[slot] = value;
       masks[slot] = mask;
       validIn[slot] = (mask & CASE) == 0 ? ALL_CASES : caseNumber;
       if (witness != null) {
         witness.accept(symbol);
       }
+    } else if ((mask & UNDEFINED) == 0 && inquiry == null) {
+      holds.keep(slot, value, mask);
     }
     touched = outer | mask;
     return value;
@@ -276,23 +312,33 @@ final class Frame implements Scope {
 
   @Override
   public void hold(Variable variable, double value) {
-    if (holds == MOST_HELD || ++trials > MOST_TRIALS) {
-      throw new RuleFault(
-          "searches and sums over " + variable.name() + " lie too deep inside each other");
-    }
-    held[holds] = variable;
-    heldAt[holds] = value;
-    beforeHold[2 * holds] = heldBits;
-    beforeHold[2 * holds + 1] = touched;
-    holds++;
-    heldBits |= variable.variationBit();
+    holds.push(variable, value, touched);
   }
 
   @Override
   public void release() {
-    holds--;
-    heldBits = beforeHold[2 * holds];
-    touched = (touched & ~held[holds].variationBit()) | beforeHold[2 * holds + 1];
+    touched = holds.pop(touched);
+  }
+
+  @Override
+  public Optional<Law> keep(Expr formula, Supplier<Optional<Law>> maker) {
+    KeptLaw kept = laws.get(formula);
+    if (kept == null || (kept.mask() & holds.bits()) != 0) {
+      long outer = takeTouched();
+      Optional<Law> law = maker.get();
+      kept = new KeptLaw(law, touched);
+      touched = outer;
+      if (law.isPresent() && (kept.mask() & (holds.bits() | CASE)) == 0) {
+        laws.put(formula, kept);
+      }
+    }
+    touched |= kept.mask();
+    return kept.law();
+  }
+
+  @Override
+  public Optional<Section.Limit> recall(Object question, Supplier<Optional<Section.Limit>> answer) {
+    return limits.computeIfAbsent(question, key -> answer.get());
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.clausecheck.tables.Annex;
 import org.clausecheck.tables.AnnexFile;
 import org.clausecheck.tables.Annexes;
 import org.clausecheck.tables.Catalogue;
+import org.clausecheck.tables.ClauseTable;
 import org.clausecheck.tables.ForceLayout;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Shipped;
@@ -69,7 +70,7 @@ public final class Library {
   }
 
   private static SourceFile own(SourceFile file) {
-    return new SourceFile(file.path(), "own/" + file.name(), file.text());
+    return new SourceFile(file.path(), ClauseTable.OWN + file.name(), file.text());
   }
 
   /**

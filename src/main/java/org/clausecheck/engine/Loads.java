@@ -20,7 +20,7 @@ import org.clausecheck.tables.Unit;
 /** What a derivation works with: a member's own values, and the means to make load cases of it. */
 final class Loads {
   private final Verifier verifier;
-  private final MemberInput member;
+  private MemberInput member;
   private final Frame frame;
   private final Map<String, Expr> parsed = new HashMap<>();
 
@@ -39,6 +39,11 @@ final class Loads {
 
   MemberInput member() {
     return member;
+  }
+
+  /** Takes the member as it is known once all its cases have been surveyed. */
+  void surveyed(MemberInput known) {
+    member = known;
   }
 
   MemberType type() {

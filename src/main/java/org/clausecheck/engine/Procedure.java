@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
+import org.clausecheck.result.Status;
 import org.clausecheck.tables.Check;
 import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Message;
 import org.clausecheck.tables.Provisions;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +23,48 @@ final class Procedure {
   private final int situationIndex;
   private final List<Field> derived;
   private final BitSet switchedOff = new BitSet();
+  private final List<Ruling> outsideScope;
+  private final BitSet unaudited = new BitSet();
+  private final Answers answers;
 
-  Procedure(Provisions provisions, Wording wording) {
+  /** Checks the formulas for cycles, and audits every clause. */
+  static Procedure of(Provisions provisions, Wording wording) {
     Cycles.refuse(provisions, wording);
+    return new Procedure(provisions, wording, Answers.of(provisions, wording), ClauseScope.ALL);
+  }
+
+  Procedure within(ClauseScope scope) {
+    return new Procedure(provisions, wording, answers, scope);
+  }
+
+  private Procedure(Provisions provisions, Wording wording, Answers answers, ClauseScope scope) {
     this.provisions = provisions;
     this.wording = wording;
     provisions.annexChecks().stream()
         .filter(annexed -> annexed.requirement() == null)
         .forEach(off -> switchedOff.set(off.check().index()));
+    Message outside = Message.plain("outside the scope " + String.join(", ", scope.clauses()));
+    this.outsideScope =
+        provisions.checks().stream()
+            .filter(check -> !scope.covers(check))
+            .map(check -> Ruling.stating(check, Status.NOT_APPLICABLE, outside, List.of(), null))
+            .toList();
+
+    outsideScope.forEach(ruling -> unaudited.set(ruling.check().index()));
+    switchedOff.or(unaudited);
+    this.answers = answers.without(unaudited);
     this.tabled = new Definition[provisions.symbols().all().size()];
     provisions.definitions().forEach((symbol, definition) -> tabled[symbol.slot()] = definition);
+    provisions
+        .type()
+        .audits()
+        .forEach(
+            (flag, ids) ->
+                tabled[flag.slot()] =
+                    Definition.found(
+                        flag,
+                        provisions.checks().stream()
+                            .anyMatch(check -> ids.contains(check.id()) && !isSwitchedOff(check))));
     this.actionIndex = new int[tabled.length];
     Arrays.fill(actionIndex, -1);
     List<Field> actions = provisions.type().actions();
@@ -107,6 +141,20 @@ final class Procedure {
     return derived;
   }
 
+  Answers answers() {
+    return answers;
+  }
+
+  /** What stands for each check that is not audited. */
+  List<Ruling> outsideScope() {
+    return outsideScope;
+  }
+
+  boolean isOutsideScope(Check check) {
+    return unaudited.get(check.index());
+  }
+
+  /** Whether the annex or the scope leaves a check out. */
   boolean isSwitchedOff(Check check) {
     return switchedOff.get(check.index());
   }

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.result.CheckResult;
@@ -42,7 +44,7 @@ final class RemedySearch {
       BiFunction<MemberInput, List<CaseInput>, MemberResult> rules) {
     this.member = member;
     this.cases = cases;
-    this.failing = failing;
+    this.failing = new ArrayList<>(failing);
     this.before = before;
     this.rules = rules;
   }
@@ -87,7 +89,11 @@ final class RemedySearch {
     }
     for (int step = enough; step < Math.min(enough + FURTHER_STEPS, ladder.length); step++) {
       MemberInput changed = changed(change, present, ladder[step]);
+      if (!cases.isEmpty() && rules.apply(changed, failing).verdict() == Verdict.FAIL) {
+        continue;
+      }
       MemberResult after = rules.apply(changed, cases);
+      learnFrom(after);
       if (isMended(after)) {
         List<Double> items = requireNonNull(changed.entries().get(change.symbol())).items();
         String value =
@@ -98,6 +104,21 @@ final class RemedySearch {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A case that defeats one change is likely to defeat the next, so it joins those that are tried
+   * first.
+   */
+  private void learnFrom(MemberResult confirmation) {
+    Set<String> ids =
+        confirmation.checks().stream()
+            .filter(check -> check.status() == Status.FAIL)
+            .map(CheckResult::loadCase)
+            .collect(Collectors.toSet());
+    cases.stream()
+        .filter(loadCase -> ids.contains(loadCase.id()) && !failing.contains(loadCase))
+        .forEach(failing::add);
   }
 
   private boolean mendsWhatFailed(MemberResult after) {
@@ -116,8 +137,7 @@ final class RemedySearch {
         && after.checks().stream()
             .noneMatch(
                 check ->
-                    check.status() == Status.NOT_CHECKED
-                        && check.check().required()
+                    check.isWanting()
                         && before.get(check.check().index()).status() != Status.NOT_CHECKED);
   }
 

@@ -28,7 +28,8 @@ record Ruling(
     Status otherwise,
     Message reason,
     List<String> needs,
-    @Nullable Origin origin) {
+    @Nullable Origin origin,
+    boolean isSwitch) {
 
   static Ruling requiring(
       Check check, Citation citation, Expr requirement, Message ifFailed, @Nullable Origin origin) {
@@ -48,12 +49,19 @@ record Ruling(
         Status.NOT_CHECKED,
         ifFailed,
         List.of(),
-        origin);
+        origin,
+        false);
   }
 
   static Ruling stating(
       Check check, Status status, Message reason, List<String> needs, @Nullable Origin origin) {
-    return new Ruling(check, check.citation(), null, null, null, status, reason, needs, origin);
+    return new Ruling(
+        check, check.citation(), null, null, null, status, reason, needs, origin, false);
+  }
+
+  Ruling asSwitch(boolean wanted) {
+    return new Ruling(
+        check, citation, requirement, demand, capacity, otherwise, reason, needs, origin, wanted);
   }
 
   /** The unit of demand and capacity: that of a side which is a bare symbol, else the check's. */

@@ -33,10 +33,30 @@ final class Sheet {
   /** The member's rulings that rest on the load case. The others give one outcome in every case. */
   private final List<Ruling> varying = new ArrayList<>();
 
+  private final Standing constant = new Standing();
+  private final Standing standing = new Standing();
+
   private Said hearing = ofMember;
   private String firing = "";
   private CaseInput loadCase;
   private @Nullable String firstId;
+
+  /** The checks that were made, and those that were not checked. */
+  private static final class Standing {
+    final BitSet made = new BitSet();
+    final BitSet unmade = new BitSet();
+
+    void add(Check check, Status status) {
+      if (status != Status.NOT_APPLICABLE) {
+        (status == Status.NOT_CHECKED ? unmade : made).set(check.index());
+      }
+    }
+
+    void clear() {
+      made.clear();
+      unmade.clear();
+    }
+  }
 
   /** What has been said about the member, or about the load case in hand. */
   private static final class Said {
@@ -75,6 +95,7 @@ final class Sheet {
           .provisions()
           .annexChecks()
           .forEach(annexed -> ofMember.checks.set(annexed.check().index()));
+      procedure.outsideScope().forEach(this::take);
       fire(new Member(this), rules);
     }
     if (tally.isValid()) {
@@ -98,31 +119,44 @@ final class Sheet {
   private void conclude() {
     // Among equal outcomes the case with the first id is reported, whatever the order of the cases.
     boolean leads = firstId == null || loadCase.id().compareTo(firstId) < 0;
+    standing.clear();
     if (leads) {
       firstId = loadCase.id();
       varying.clear();
+      constant.clear();
       for (Ruling ruling : ofMember.rulings) {
-        if ((judge(ruling) & (Frame.CASE | Frame.UNDEFINED)) != 0) {
+        Outcome outcome = judge(ruling);
+        if ((outcome.restsOn() & (Frame.CASE | Frame.UNDEFINED)) != 0) {
           varying.add(ruling);
+        } else {
+          constant.add(ruling.check(), outcome.status());
         }
       }
     } else {
+      standing.made.or(constant.made);
+      standing.unmade.or(constant.unmade);
       varying.forEach(this::judge);
     }
     ofCase.rulings.forEach(this::judge);
     procedure.provisions().annexChecks().forEach(this::judge);
     judgeSilence();
+    tally.unanswered().offer(procedure, frame, loadCase, standing.made, standing.unmade);
     ofMember.remarks.forEach(remark -> tally.notes().offer(remark, frame, loadCase.id(), true));
     ofCase.remarks.forEach(remark -> tally.notes().offer(remark, frame, loadCase.id(), false));
   }
 
-  private long judge(Ruling ruling) {
-    return tally.judge(ruling, frame, loadCase, this);
+  private Outcome judge(Ruling ruling) {
+    Outcome outcome = tally.judge(ruling, frame, loadCase, this);
+    standing.add(ruling.check(), outcome.status());
+    return outcome;
   }
 
   private void judge(Provisions.AnnexCheck annexed) {
     Check check = annexed.check();
     Expr requirement = annexed.requirement();
+    if (procedure.isOutsideScope(check)) {
+      return;
+    }
     double applies = annexed.when().value(frame);
     judge(
         requirement == null || applies == 0
@@ -175,7 +209,10 @@ final class Sheet {
     double holds = condition.value(frame);
     long restsOn = frame.takeTouched();
     requireFit(text, restsOn);
-    if (Double.isNaN(holds)) {
+    if (frame.bounds().touch(restsOn)) {
+      holds = frame.bounds().agreed(condition);
+      hearing.wanting.addAll(Double.isNaN(holds) ? frame.bounds().needs(condition) : List.of());
+    } else if (Double.isNaN(holds)) {
       Frame.Inquiry why = frame.inquire(condition);
       if ((restsOn & (Frame.MISSING | Frame.UNDEFINED)) == 0) {
         String culprit = why.culprits().isEmpty() ? text : why.culprits().get(0).name();
@@ -194,6 +231,11 @@ final class Sheet {
     }
   }
 
+  private void take(Ruling ruling) {
+    hearing.rulings.add(ruling);
+    hearing.checks.set(ruling.check().index());
+  }
+
   void hear(Verb verb, String first, String second, String third) {
     Statement statement = procedure.wording().statement(firing, verb, first, second, third);
     if (statement instanceof Statement.Let let) {
@@ -201,8 +243,7 @@ final class Sheet {
     } else if (statement instanceof Statement.Rulings said) {
       for (Ruling ruling : said.rulings()) {
         if (!procedure.isSwitchedOff(ruling.check())) {
-          hearing.rulings.add(ruling);
-          hearing.checks.set(ruling.check().index());
+          take(ruling);
         }
       }
     } else if (statement instanceof Statement.Find find) {

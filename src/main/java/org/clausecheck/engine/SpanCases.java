@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.clausecheck.analysis.ContinuousBeam;
 import org.clausecheck.formula.Numbers;
 import org.clausecheck.result.Overview;
+import org.clausecheck.tables.Unit;
 
 /**
  * The load cases of a whole beam: sections along it, each under the load patterns that are worst
@@ -163,6 +164,9 @@ final class SpanCases implements Derivation {
             .number("V_P", beam.span(span).pointShear(x, after))
             .number("M_P", beam.span(span).pointMoment(x))
             .number("at_support", x == 0 || x == length ? 1 : 0)
+            .number(
+                "at_end",
+                (x == 0 && span == 0) || (x == length && span == lengths.length - 1) ? 1 : 0)
             .formula("V_Ed", "abs(V_line)")
             .formula("M_Ed", "M_line");
     double shear = beam.shear(span, x, after);
@@ -173,7 +177,7 @@ final class SpanCases implements Derivation {
       draft.number("to_d", toD).formula("V_Ed_red", "V_reduced");
     }
     if (loads.type().symbols().find("M_Ed_max").isPresent()) {
-      double here = beam.moment(span, x);
+      double here = Unit.KNM.withoutRoundOff(beam.moment(span, x));
       DoubleStream extremes =
           patterns.stream()
               .map(LoadPattern::beam)

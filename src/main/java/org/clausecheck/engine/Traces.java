@@ -16,6 +16,7 @@ import org.clausecheck.formula.OutOfTable;
 import org.clausecheck.formula.Search;
 import org.clausecheck.formula.Working;
 import org.clausecheck.result.CaseResult;
+import org.clausecheck.result.Footing;
 import org.clausecheck.result.Value;
 import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.MemberType;
@@ -45,8 +46,18 @@ final class Traces extends AbstractList<CaseResult> {
 
   @Override
   public CaseResult get(int index) {
-    CaseInput loadCase = cases.get(index);
-    Frame frame = new Frame(procedure, loadCase.seen(member), loadCase, new BitSet());
+    CaseResult atWorse = work(cases.get(index), false);
+    // The working of a failure must lead to the figure that fails.
+    return atWorse.checks().stream().anyMatch(check -> check.footing() == Footing.BETTER_BOUND)
+        ? work(cases.get(index), true)
+        : atWorse;
+  }
+
+  private CaseResult work(CaseInput loadCase, boolean atBetterBounds) {
+    Frame frame = new Frame(procedure, member, loadCase, new BitSet());
+    if (atBetterBounds) {
+      frame.startAtBetterBounds();
+    }
     Tally tally = new Tally(procedure.provisions().checks().size(), member.place(), true);
     Set<Symbol> settled = new LinkedHashSet<>();
     frame.witness(settled::add);
@@ -65,6 +76,7 @@ final class Traces extends AbstractList<CaseResult> {
         settleIfPossible(symbol, frame);
       }
     }
+
     Set<Symbol> inUse = Set.copyOf(settled);
     symbols.stream()
         .filter(inUse::contains)
@@ -108,8 +120,10 @@ final class Traces extends AbstractList<CaseResult> {
             : Stream.of(source.formula()))
         .flatMap(Traces::named)
         .forEach(earlier -> add(earlier, frame, inUse, met, values));
-    values.put(
-        symbol.name(), new Value(symbol, frame.read(symbol), List.of(), "", source, working));
+    if (!symbol.isQuiet()) {
+      values.put(
+          symbol.name(), new Value(symbol, frame.read(symbol), List.of(), "", source, working));
+    }
   }
 
   private static Stream<Symbol> named(Expr formula) {
@@ -126,6 +140,7 @@ final class Traces extends AbstractList<CaseResult> {
     double value = frame.read(symbol);
     boolean shown =
         !symbol.name().equals(MemberType.TYPE)
+            && symbol.isInput()
             && (!Double.isNaN(value) || items.stream().anyMatch(Double::isFinite));
     return shown
         ? Optional.of(

@@ -9,6 +9,7 @@ enum Verb {
   HOLDS("holds"),
   LET("let"),
   REQUIRE("require"),
+  REQUIRE_AS_SWITCH("requireAsSwitch"),
   NOT_APPLICABLE("notApplicable"),
   NOT_CHECKED("notChecked"),
   FIND("find"),

@@ -38,12 +38,17 @@ public final class Verification {
 
   private final Verifier verifier;
   private final Procedure procedure;
-  private final MemberInput member;
+  private final Survey survey;
   private final Options options;
   private final Tally tally;
   private final boolean derived;
   private final BitSet used = new BitSet();
   private final List<CaseInput> kept = new ArrayList<>();
+
+  /** The cases that wait until the survey is settled; null once it is. */
+  private @Nullable List<CaseInput> waiting = new ArrayList<>();
+
+  private MemberInput member;
   private boolean anyCase;
   private @Nullable Derivation derivation;
 
@@ -60,6 +65,7 @@ public final class Verification {
     this.procedure = verifier.procedure(member.type());
     this.member = member;
     this.options = options;
+    this.survey = new Survey(procedure, member);
     this.derived = Derivation.isNeeded(member);
     this.tally = new Tally(procedure.provisions().checks().size(), member.place(), false);
     member.errors().forEach(tally::refuse);
@@ -73,7 +79,7 @@ public final class Verification {
   public void add(List<CaseInput> cases) {
     cases.forEach(loadCase -> loadCase.errors().forEach(tally::refuse));
     if (!derived) {
-      guarded(() -> work(cases));
+      guarded(() -> admit(cases, false));
     } else if (cases.stream()
         .anyMatch(loadCase -> loadCase.hasActions() || !loadCase.claims().isEmpty())) {
       tally.refuse(
@@ -87,7 +93,10 @@ public final class Verification {
   public MemberResult finish() {
     if (derived) {
       guarded(this::derive);
-    } else if (!anyCase && tally.isValid()) {
+    } else {
+      guarded(() -> admit(List.of(), true));
+    }
+    if (!anyCase && tally.isValid()) {
       tally.refuse("cases", "the member has no load case: no forces were found for it", "");
     }
     sheets.clear();
@@ -106,20 +115,41 @@ public final class Verification {
     return finish();
   }
 
+  private void admit(List<CaseInput> cases, boolean last) {
+    List<CaseInput> held = waiting;
+    if (held == null) {
+      work(cases);
+      return;
+    }
+    held.addAll(cases);
+    if (survey.settles(cases) || last) {
+      waiting = null;
+      member = survey.member();
+      work(held);
+    }
+  }
+
   private void derive() {
     Loads loads = new Loads(verifier, member, used);
     loads.screen().forEach(tally::refuse);
     if (tally.isValid()) {
       derivation = Derivation.of(loads);
+      List<CaseInput> cases = derivation.cases();
+      survey.settles(cases);
+      member = survey.member();
+      loads.surveyed(member);
       // One case that is refused says all that there is to say.
-      derivation.cases().stream()
+      cases.stream()
           .takeWhile(loadCase -> tally.isValid())
           .forEach(loadCase -> work(List.of(loadCase)));
     }
   }
 
   private void work(List<CaseInput> cases) {
-    anyCase |= !cases.isEmpty();
+    if (cases.isEmpty()) {
+      return;
+    }
+    anyCase = true;
     boolean keepsAll = options.detail() == Detail.FULL || (options.remedies() && !derived);
     Map<Kind, Sheet> byKind = Objects.requireNonNullElseGet(sheets.get(), HashMap::new);
     sheets = new SoftReference<>(byKind);
@@ -145,7 +175,7 @@ public final class Verification {
                         key ->
                             new Sheet(
                                 procedure,
-                                new Frame(procedure, seen, loadCase, used),
+                                new Frame(procedure, member, loadCase, used),
                                 tally,
                                 loadCase))
                     .work(loadCase, session);
@@ -155,7 +185,9 @@ public final class Verification {
 
   private MemberResult result() {
     List<CheckResult> checks = tally.checks();
-    Verdict verdict = Judgement.verdict(checks, options.strict());
+    Verdict ofChecks = Judgement.verdict(checks, options.strict(), !verifier.scope().isEmpty());
+    Verdict verdict =
+        ofChecks == Verdict.PASS && !tally.unanswered().isEmpty() ? Verdict.INCOMPLETE : ofChecks;
     CheckResult governing = Judgement.governing(checks).orElse(null);
     CaseInput governingCase =
         tally.worstCase((governing == null ? checks.get(0) : governing).check());
@@ -180,7 +212,11 @@ public final class Verification {
             ? Optional.of(remedies(governingCase))
             : Optional.empty(),
         summary ? Overview.NONE : overview,
-        traces(worked(verdict, governingCase)));
+        traces(worked(verdict, governingCase)),
+        verdict == Verdict.INCOMPLETE
+            ? tally.unanswered().gaps(checks, options.strict())
+            : List.of(),
+        verifier.scope());
   }
 
   private List<CaseInput> worked(Verdict verdict, CaseInput governing) {

@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.clausecheck.document.Place;
 import org.clausecheck.document.Problems;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.tables.Annex;
@@ -19,6 +21,8 @@ public final class Verifier {
   private final Annex annex;
   private final Map<MemberType, Procedure> procedures = new ConcurrentHashMap<>();
   private final String fingerprint;
+  private final ClauseScope scope;
+  private final Function<MemberType, Procedure> maker;
 
   Verifier(Library library, Annex annex) {
     this.library = library;
@@ -27,6 +31,46 @@ public final class Verifier {
         SourceFile.fingerprint(
             Stream.concat(
                 Stream.of(new SourceFile("", "", library.fingerprint())), annex.files().stream()));
+    this.scope = ClauseScope.ALL;
+    this.maker =
+        type ->
+            Procedure.of(new Provisions(type, annex, library.catalogue()), library.wording(type));
+  }
+
+  private Verifier(Verifier whole, ClauseScope scope) {
+    this.library = whole.library;
+    this.annex = whole.annex;
+    this.fingerprint = whole.fingerprint;
+    this.scope = scope;
+    this.maker = type -> whole.procedure(type).within(scope);
+  }
+
+  /**
+   * A verifier that audits only the clauses that these texts list.
+   *
+   * @throws BadDocument for a clause in which no check stands
+   */
+  public Verifier within(List<String> clauses, Place asked) {
+    return clauses.stream().allMatch(String::isBlank)
+        ? this
+        : new Verifier(
+            this,
+            ClauseScope.of(
+                clauses,
+                () ->
+                    library.catalogue().types().stream()
+                        .flatMap(type -> procedure(type).provisions().checks().stream()),
+                asked));
+  }
+
+  /** The same scope under another annex. */
+  Verifier under(Annex other) {
+    return new Verifier(new Verifier(library, other), scope);
+  }
+
+  /** The clauses that it audits; empty if it audits all. */
+  public List<String> scope() {
+    return scope.clauses();
   }
 
   public Annex annex() {
@@ -51,7 +95,7 @@ public final class Verifier {
   /** Runs the rules on one case, and gives the frame from which any of its values can be read. */
   Frame work(MemberInput member, CaseInput loadCase) {
     Procedure procedure = procedure(member.type());
-    Frame frame = new Frame(procedure, loadCase.seen(member), loadCase, new BitSet());
+    Frame frame = new Frame(procedure, member, loadCase, new BitSet());
     rules()
         .lend(
             session ->
@@ -98,9 +142,6 @@ public final class Verifier {
   }
 
   Procedure procedure(MemberType type) {
-    return procedures.computeIfAbsent(
-        type,
-        key ->
-            new Procedure(new Provisions(type, annex, library.catalogue()), library.wording(type)));
+    return procedures.computeIfAbsent(type, maker);
   }
 }

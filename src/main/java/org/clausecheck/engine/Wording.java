@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Problems;
 import org.clausecheck.document.Words;
@@ -26,6 +27,7 @@ import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Message;
+import org.clausecheck.tables.Provisions;
 import org.clausecheck.tables.Symbol;
 import org.clausecheck.tables.Symbols;
 import org.jspecify.annotations.Nullable;
@@ -111,9 +113,21 @@ final class Wording {
     return known(inputs.get(field), field);
   }
 
-  /** Every formula that any rule gives a symbol. */
-  List<Definition> definitions(Symbol symbol) {
-    return definitions.getOrDefault(symbol, List.of());
+  /** Every formula that a table, the annex or any rule gives a symbol. */
+  List<Definition> definitions(Symbol symbol, Provisions provisions) {
+    Definition tabled = provisions.definitions().get(symbol);
+    return tabled == null ? definitions.getOrDefault(symbol, List.of()) : List.of(tabled);
+  }
+
+  /** Every ruling that any rule can make. */
+  Stream<Ruling> rulings() {
+    return byRule.values().stream()
+        .flatMap(Arrays::stream)
+        .flatMap(
+            said ->
+                said.statement() instanceof Statement.Rulings some
+                    ? some.rulings().stream()
+                    : Stream.empty());
   }
 
   private <T> T known(@Nullable T found, String text) {
@@ -141,16 +155,17 @@ final class Wording {
             yield null;
           }
           case LET -> let(call, citation);
-          case REQUIRE ->
+          case REQUIRE, REQUIRE_AS_SWITCH ->
               rulings(
                   call.first(),
                   check ->
                       Ruling.requiring(
-                          check,
-                          narrowed(check.citation(), citation.clause()),
-                          Parser.condition(call.second(), symbols),
-                          Message.of(call.third(), symbols),
-                          null));
+                              check,
+                              narrowed(check.citation(), citation.clause()),
+                              Parser.condition(call.second(), symbols),
+                              Message.of(call.third(), symbols),
+                              null)
+                          .asSwitch(call.verb() == Verb.REQUIRE_AS_SWITCH));
           case NOT_APPLICABLE ->
               rulings(
                   call.first(),

@@ -28,6 +28,7 @@ final class Branches {
       term(series, scope, said);
     } else if (!(formula instanceof Expr.At)
         && !(formula instanceof Drawn)
+        && !(formula instanceof Sectional)
         && !formula.isCondition()) {
       formula.parts().forEach(part -> collect(part, scope, said));
     }

@@ -22,7 +22,8 @@ public sealed interface Expr
         Grid,
         Search,
         Series,
-        Drawn {
+        Drawn,
+        Sectional {
 
   /** Evaluates the formula. */
   double value(Scope scope);

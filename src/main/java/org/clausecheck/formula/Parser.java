@@ -94,7 +94,13 @@ public final class Parser {
     while (tokens.skip("[")) {
       Variable variable = varying();
       tokens.expect("=");
-      atom = new Expr.At(atom, variable, asNumber(expression(0)));
+      atom =
+          new Expr.At(
+              atom,
+              variable,
+              tokens.peek().startsWith("'")
+                  ? word(variable, tokens.take())
+                  : asNumber(expression(0)));
       tokens.expect("]");
     }
     return atom;
@@ -150,14 +156,12 @@ public final class Parser {
     }
     Drawn.Form form = find(Drawn.Form.values(), Drawn.Form::word, name);
     if (form != null) {
-      List<Expr> arguments =
-          new ArrayList<>(
-              List.of(
-                  form == Drawn.Form.SHADED ? new Expr.Name(varying()) : asNumber(expression(0))));
-      while (arguments.size() < form.arity()) {
-        arguments.add(asNumber(argument()));
-      }
-      return new Drawn(form, List.copyOf(arguments));
+      return new Drawn(form, arguments(form.arity(), form == Drawn.Form.SHADED));
+    }
+    Sectional.Form sectional = find(Sectional.Form.values(), Sectional.Form::word, name);
+    if (sectional != null) {
+      return new Sectional(
+          sectional, arguments(sectional.arity(), sectional == Sectional.Form.LAW));
     }
     return switch (name) {
       case "given" -> new Expr.Given(vocabulary.variable(tokens.take()));
@@ -169,6 +173,15 @@ public final class Parser {
                   new Rows.Row(null, asNumber(argument()), null)));
       default -> new Expr.Item(list(name), asNumber(expression(0)));
     };
+  }
+
+  private List<Expr> arguments(int count, boolean firstVaries) {
+    List<Expr> arguments =
+        new ArrayList<>(List.of(firstVaries ? new Expr.Name(varying()) : asNumber(expression(0))));
+    while (arguments.size() < count) {
+      arguments.add(asNumber(argument()));
+    }
+    return List.copyOf(arguments);
   }
 
   private Expr search(Search.Goal goal) {

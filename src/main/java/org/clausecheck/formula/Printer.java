@@ -58,6 +58,8 @@ public final class Printer {
       return over(series.fold().word(), series.index(), formula);
     } else if (formula instanceof Drawn drawn) {
       return new Application(drawn.form().word(), drawn.parts());
+    } else if (formula instanceof Sectional sectional) {
+      return new Application(sectional.form().word(), sectional.parts());
     } else if (formula instanceof Grid grid) {
       List<Expr> arguments = new ArrayList<>(List.of(grid.argument()));
       if (grid.points().get(0).value() instanceof Grid across) {

@@ -31,6 +31,25 @@ public record Rows(List<Row> rows) implements Expr {
     return null;
   }
 
+  /** The conditions that are read until a row is chosen, then that row's value. */
+  public List<Expr> inForce(Scope scope) {
+    List<Expr> read = new ArrayList<>();
+    for (Row row : rows) {
+      Expr when = row.when();
+      double holds = when == null ? 1 : when.value(scope);
+      if (when != null) {
+        read.add(when);
+      }
+      if (holds == 1) {
+        read.add(row.value());
+      }
+      if (holds != 0) {
+        break;
+      }
+    }
+    return read;
+  }
+
   @Override
   public double value(Scope scope) {
     Row row = chosen(scope);

@@ -1,6 +1,9 @@
 package org.clausecheck.formula;
 
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.clausecheck.analysis.Law;
+import org.clausecheck.analysis.Section;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a formula is evaluated against. NaN stands for a value that is not known. */
@@ -47,5 +50,18 @@ public interface Scope {
     } finally {
       release();
     }
+  }
+
+  /** A law that a formula makes. It may be kept for as long as all that it read stays the same. */
+  default Optional<Law> keep(Expr formula, Supplier<Optional<Law>> maker) {
+    return maker.get();
+  }
+
+  /**
+   * The answer to a question that holds all that it rests on, so that it need be found only once.
+   */
+  default Optional<Section.Limit> recall(
+      Object question, Supplier<Optional<Section.Limit>> answer) {
+    return answer.get();
   }
 }

@@ -37,7 +37,8 @@ import org.clausecheck.result.Totals;
 /** Verifies what a request's body holds. */
 @Path("/api/v1")
 public final class VerifyResource {
-  private static final String READING = "annex strict set ignore only-scheduled";
+  private static final String READING =
+      "annex strict scope set ignore only-scheduled design-values";
   private static final Set<String> LINES = Set.of("x-ndjson", "ndjson", "jsonl");
 
   private final Loaded loaded;
@@ -84,6 +85,11 @@ public final class VerifyResource {
                   ? stream -> JsonReport.write(result, stream, false)
                   : stream -> format.write(result, stream))
           .header("Clausecheck-Verdict", Words.spelling(totals.verdict()))
+          .header(
+              "Clausecheck-Scope",
+              result.scope().isEmpty()
+                  ? null
+                  : String.join(",", result.scope()).replaceAll("[^ -~]", "?"))
           .build();
     }
   }
@@ -153,8 +159,12 @@ public final class VerifyResource {
     return Request.USUAL
         .withOptions(Options.USUAL.withStrict(query.flag("strict").orElse(false)))
         .withParameters(query.pairs("set"))
+        .withScope(query.all("scope"))
         .withTables(
             new TableOptions(
-                ignored, query.flag("only-scheduled").orElse(false), Limits.MEMBERS_IN_A_REQUEST));
+                ignored,
+                query.flag("only-scheduled").orElse(false),
+                Limits.MEMBERS_IN_A_REQUEST,
+                query.flag("design-values").orElse(false)));
   }
 }

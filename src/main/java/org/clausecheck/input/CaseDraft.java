@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.clausecheck.document.Place;
 import org.clausecheck.engine.CaseInput;
 import org.clausecheck.result.InputError;
@@ -22,6 +23,7 @@ final class CaseDraft {
   private final double[] actions;
   private Map<Symbol, Double> claims = Map.of();
   private List<InputError> errors = List.of();
+  private CaseInput.Caveats caveats = CaseInput.Caveats.NONE;
 
   CaseDraft(String id, MemberType type) {
     this.id = id;
@@ -70,7 +72,23 @@ final class CaseDraft {
     }
   }
 
+  void markSingle() {
+    caveats = new CaseInput.Caveats(true, caveats.unread());
+  }
+
+  /**
+   * Takes a cell of a column of forces that is not read. Unless it is zero, it stays unanswered.
+   */
+  void leave(CaseInput.Unread column, Typed typed) {
+    if (!Quantities.isNoForce(typed)) {
+      caveats =
+          new CaseInput.Caveats(
+              caveats.single(),
+              Stream.concat(caveats.unread().stream(), Stream.of(column)).toList());
+    }
+  }
+
   CaseInput build() {
-    return new CaseInput(id, actions, claims, errors);
+    return new CaseInput(id, actions, claims, errors, caveats);
   }
 }

@@ -19,6 +19,7 @@ import org.clausecheck.formula.Variable;
 import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Detail;
+import org.clausecheck.result.Gap;
 import org.clausecheck.result.InputError;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Note;
@@ -33,11 +34,11 @@ public record Example(String name, Node.Mapping content) {
 
   public static Example of(Node node) {
     Node.Mapping content =
-        node.mapping().only("name source annex parameters strict member expect tolerance");
+        node.mapping().only("name source annex parameters strict scope member expect tolerance");
     if (content
         .get("expect")
         .mapping()
-        .only("verdict governing case values checks needs notes claims refused")
+        .only("verdict governing case values checks needs unanswered notes claims refused")
         .entries()
         .isEmpty()) {
       throw new BadDocument(node.place(), "this example expects nothing");
@@ -48,8 +49,9 @@ public record Example(String name, Node.Mapping content) {
   /** Verifies the member, under the example's annex or else the one given. */
   public MemberResult run(Library library, String annex) {
     Verifier verifier =
-        library.verifier(
-            content.text("annex", annex), content.section("parameters"), content.place());
+        library
+            .verifier(content.text("annex", annex), content.section("parameters"), content.place())
+            .within(content.list("scope").stream().map(Node::text).toList(), content.place());
     return MemberReader.read(content.get("member"), name, false, library.catalogue())
         .verify(verifier, Options.USUAL.withDetail(Detail.FULL).withStrict(content.flag("strict")));
   }
@@ -118,6 +120,12 @@ public record Example(String name, Node.Mapping content) {
                 faults.add(id + " needs " + needs + ", not " + wanted.texts());
               }
             });
+    List<String> unanswered =
+        result.gaps().stream().map(Gap::action).filter(action -> !action.isEmpty()).toList();
+    if (expect.has("unanswered")
+        && !Set.copyOf(unanswered).equals(Set.copyOf(expect.get("unanswered").texts()))) {
+      faults.add("unanswered are " + unanswered + ", not " + expect.get("unanswered").texts());
+    }
     String said =
         Stream.concat(
                 result.notes().stream().map(Note::text),

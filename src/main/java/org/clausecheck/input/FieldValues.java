@@ -87,6 +87,7 @@ final class FieldValues {
     if (field.kind() == Field.Kind.WHOLE && value != Math.rint(value)) {
       throw new BadValue(Words.quote(typed.text()) + " is not a whole number");
     }
+    value = field.isAction() ? field.symbol().unit().withoutRoundOff(value) : value;
     return inRange(field, field.ignoresSign() ? Math.abs(value) : value, typed);
   }
 

@@ -26,6 +26,8 @@ final class ForceTable extends Table {
   private final ForceLayout layout;
   private final List<ForceLayout.Action> actions;
   private final int[] actionColumns;
+  private final Map<Integer, CaseInput.Unread> unread = new TreeMap<>();
+  private final boolean designValues;
   private final List<Function<Row, String>> spellings = new ArrayList<>();
   private final List<Function<Row, String>> caseParts;
   private final IdentityHashMap<ForceLayout.Match, Function<Row, String>> matchers =
@@ -33,9 +35,11 @@ final class ForceTable extends Table {
   private final Map<String, Long> counts = new TreeMap<>();
 
   ForceTable(
-      Worksheet sheet, Row header, @Nullable Row units, ForceLayout layout, List<String> ignored) {
+      Worksheet sheet, Row header, @Nullable Row units, ForceLayout layout, TableOptions options) {
     super(sheet, header, units);
     this.layout = layout;
+    this.designValues = options.designValues();
+    List<String> ignored = options.ignored();
     this.actions =
         layout.actions().stream()
             .filter(action -> Heading.find(headings(), action.column()) >= 0)
@@ -52,13 +56,32 @@ final class ForceTable extends Table {
                 + " [kN]");
       }
     }
+    headings().forEach(this::noteIfUnread);
     layout.member().stream()
         .filter(spelling -> canSpell(layout, headings(), spelling))
         .forEach(spelling -> spellings.add(speller(spelling)));
     this.caseParts = layout.loadCase().stream().map(this::column).toList();
-    Stream.of(layout.envelope(), layout.skip(), layout.remark())
+    Stream.of(layout.envelope(), layout.skip(), layout.remark(), layout.single())
         .flatMap(List::stream)
         .forEach(match -> matchers.put(match, column(match.column())));
+  }
+
+  private void noteIfUnread(Heading heading) {
+    Optional<ForceLayout.Action> action =
+        layout.actions().stream().filter(one -> heading.is(one.column())).findFirst();
+    if (Arrays.stream(actionColumns).noneMatch(column -> column == heading.column())
+        && (action.isPresent() || Quantities.isForceUnit(heading.unit()))) {
+      unread.put(
+          heading.column(),
+          new CaseInput.Unread(
+              heading.name(),
+              action.map(ForceLayout.Action::key).orElse(""),
+              action.isEmpty()
+                  ? "the layout "
+                      + layout.name()
+                      + " does not read this column; add it to the layout's actions"
+                  : "this column is ignored or repeated; read it, or leave its clauses out with --scope"));
+    }
   }
 
   /** Whether a header is this layout's: it can name a member, and has the first of the actions. */
@@ -121,6 +144,14 @@ final class ForceTable extends Table {
           }
           Optional.ofNullable(match(layout.remark(), row))
               .ifPresent(remark -> counts.merge("are " + remark.because(), 1L, Long::sum));
+          if (match(layout.single(), row) != null) {
+            counts.merge(
+                designValues
+                    ? "are single load cases, and were taken as design values"
+                    : "are single load cases: they were checked as they are, but only a combination lets a member pass",
+                1L,
+                Long::sum);
+          }
           if (match(layout.envelope(), row) != null) {
             counts.merge(
                 "are envelopes, whose forces need not act together; each pair was also checked with its extremes crossed",
@@ -154,11 +185,8 @@ final class ForceTable extends Table {
 
   private ForceLayout.@Nullable Match match(List<ForceLayout.Match> matches, Row row) {
     for (ForceLayout.Match match : matches) {
-      String value = requireNonNull(matchers.get(match)).apply(row);
-      for (String listed : match.values()) {
-        if (listed.equalsIgnoreCase(value)) {
-          return match;
-        }
+      if (match.fits(requireNonNull(matchers.get(match)).apply(row))) {
+        return match;
       }
     }
     return null;
@@ -189,13 +217,18 @@ final class ForceTable extends Table {
         if (action.reversed()) {
           draft.reverse(index);
         }
-      } else if (!text.matches("-?0*([.,]0*)?")) {
-        draft.refuse(
-            action.key(),
-            "is not an action of a %s; to go without it, list %s with --ignore or ?ignore="
-                .formatted(type, action.column()),
-            sheet().place(row.number(), column));
+      } else {
+        draft.leave(
+            new CaseInput.Unread(
+                action.column(),
+                action.key(),
+                "no check of a " + type + " resists " + action.key()),
+            typed(text, column));
       }
+    }
+    unread.forEach((column, force) -> draft.leave(force, typed(row.cell(column), column)));
+    if (!designValues && match(layout.single(), row) != null) {
+      draft.markSingle();
     }
     CaseInput read = draft.build();
     cases.add(read);
@@ -227,7 +260,7 @@ final class ForceTable extends Table {
     List<String> notices =
         new ArrayList<>(
             List.of(
-                "%s was read as %s: %s. No other force in it is checked%s. Every case is taken as persistent, and a positive moment as sagging."
+                "%s was read as %s: %s%s. Every case is taken as persistent, and a positive moment as sagging."
                     .formatted(
                         sheet().place(),
                         layout.name(),

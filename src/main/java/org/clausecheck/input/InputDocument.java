@@ -20,6 +20,7 @@ import org.clausecheck.tables.Catalogue;
 /** A JSON or YAML input document. */
 record InputDocument(
     Optional<Node> annex,
+    Optional<Node> scope,
     Map<String, Node> parameters,
     Map<String, String> project,
     List<Submitted> all)
@@ -32,7 +33,7 @@ record InputDocument(
           root.place(),
           root.isBlank() ? "the document is empty" : "a document has the keys annex and members");
     }
-    Node.Mapping top = root.mapping().only("format annex parameters project members");
+    Node.Mapping top = root.mapping().only("format annex scope parameters project members");
     if (!top.text("format", "1").equals("1")) {
       throw new BadDocument(top.get("format").place(), "this release reads documents of format 1");
     }
@@ -46,7 +47,11 @@ record InputDocument(
     Map<String, String> project = new LinkedHashMap<>();
     top.section("project").forEach((key, value) -> project.put(key, value.text()));
     return new InputDocument(
-        top.find("annex"), top.section("parameters"), project, read(members, catalogue));
+        top.find("annex"),
+        top.find("scope"),
+        top.section("parameters"),
+        project,
+        read(members, catalogue));
   }
 
   /** Members that share an id are all refused. */

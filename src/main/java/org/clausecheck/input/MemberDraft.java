@@ -98,7 +98,7 @@ final class MemberDraft {
     }
     if (item && field.key().equals(key)) {
       // An item with no number is the first.
-      putField(key.replace(".", ".1."), values, at);
+      putField(field.group() + ".1" + key.substring(field.group().length()), values, at);
       return;
     }
     for (Field group = holder; group != null; group = type.fields().get(group.group())) {

@@ -36,11 +36,16 @@ public interface Members {
 
   /** Input that has no members, and says nothing of itself. */
   static Members none() {
-    return new InputDocument(Optional.empty(), Map.of(), Map.of(), List.of());
+    return new InputDocument(Optional.empty(), Optional.empty(), Map.of(), Map.of(), List.of());
   }
 
   /** The annex that it names, if it names one. */
   default Optional<Node> annex() {
+    return Optional.empty();
+  }
+
+  /** The clauses to which it confines the audit, if it names any. */
+  default Optional<Node> scope() {
     return Optional.empty();
   }
 

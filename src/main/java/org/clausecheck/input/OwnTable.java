@@ -1,5 +1,7 @@
 package org.clausecheck.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -29,6 +31,7 @@ final class OwnTable extends Table {
   private final ColumnKeys keys;
   private final List<Heading> fieldColumns = new ArrayList<>();
   private final List<Heading> actionColumns = new ArrayList<>();
+  private final List<Heading> ignoredActions = new ArrayList<>();
   private final List<Heading> unnamed = new ArrayList<>();
   private final Map<MemberType, int[]> actionsByType = new ConcurrentHashMap<>();
   private final Set<String> notices = new LinkedHashSet<>();
@@ -51,6 +54,9 @@ final class OwnTable extends Table {
                       || header.cell(heading.column()).equalsIgnoreCase(listed))) {
         notices.add(
             headerPlace(heading.column()) + ": the column " + Words.quote(name) + " was ignored.");
+        if (keys.isAction(name)) {
+          ignoredActions.add(heading);
+        }
       } else if (name.isEmpty()) {
         unnamed.add(heading);
       } else if (!seen.add(name)) {
@@ -194,6 +200,18 @@ final class OwnTable extends Table {
       } else if (!text.isEmpty()) {
         draft.put(actions[i], typed(text, column), () -> sheet().place(row.number(), column));
       }
+    }
+    for (Heading heading : ignoredActions) {
+      keys.key(heading.name(), type)
+          .filter(key -> requireNonNull(type.fields().get(key)).symbol().unit().isForce())
+          .ifPresent(
+              key ->
+                  draft.leave(
+                      new CaseInput.Unread(
+                          heading.name(),
+                          key,
+                          "this column is ignored; read it, or leave its clauses out with --scope"),
+                      typed(row.cell(heading.column()), heading.column())));
     }
     cases.add(draft.build());
   }

@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.clausecheck.document.Words;
 import org.clausecheck.tables.Unit;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,30 @@ final class Quantities {
   /** Whether the text is a unit of any quantity. */
   static boolean isUnit(String text) {
     return SIZES.values().stream().anyMatch(sizes -> sizes.containsKey(normal(text)));
+  }
+
+  /** Whether the text is a unit of a force or a moment. */
+  static boolean isForceUnit(String text) {
+    return forceUnit(text).isPresent();
+  }
+
+  /**
+   * Whether a cell of forces is empty, zero or round-off. One that cannot be read is none of these.
+   */
+  static boolean isNoForce(Typed typed) {
+    Unit unit = forceUnit(typed.unit()).orElse(Unit.KN);
+    try {
+      return typed.text().isEmpty() || unit.withoutRoundOff(read(typed, unit)) == 0;
+    } catch (BadValue unreadable) {
+      return false;
+    }
+  }
+
+  private static Optional<Unit> forceUnit(String text) {
+    String unit = normal(text);
+    return Stream.of(Unit.KN, Unit.KNM)
+        .filter(force -> requireNonNull(SIZES.get(force)).containsKey(unit))
+        .findFirst();
   }
 
   /** The decimal mark that a text can only be read with, or 0. */

@@ -74,8 +74,7 @@ final class TableFinder {
         }
         return Optional.of(
             layout
-                .<Table>map(
-                    fitting -> new ForceTable(sheet, header, units, fitting, options.ignored()))
+                .<Table>map(fitting -> new ForceTable(sheet, header, units, fitting, options))
                 .orElseGet(
                     () ->
                         new OwnTable(

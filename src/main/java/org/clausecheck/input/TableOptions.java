@@ -9,7 +9,15 @@ import org.clausecheck.document.Limits;
  * @param ignored the columns to leave out
  * @param onlyScheduled whether forces of a member that no schedule has are left out, not refused
  * @param mostMembers beyond this many, the input is refused
+ * @param designValues whether the single load cases of a force table are factored already
  */
-public record TableOptions(List<String> ignored, boolean onlyScheduled, int mostMembers) {
+public record TableOptions(
+    List<String> ignored, boolean onlyScheduled, int mostMembers, boolean designValues) {
+
   public static final TableOptions USUAL = new TableOptions(List.of(), false, Limits.MEMBERS);
+
+  /** Options under which single load cases are not taken for design values. */
+  public TableOptions(List<String> ignored, boolean onlyScheduled, int mostMembers) {
+    this(ignored, onlyScheduled, mostMembers, false);
+  }
 }

@@ -102,7 +102,8 @@ public final class AnnexText {
   }
 
   private static List<String> outcome(Annex annex, MemberResult member) {
-    return List.of(annex.id(), member.verdict().name(), Display.governing(member));
+    return List.of(
+        annex.id(), member.verdict() + Display.within(member.scope()), Display.headline(member));
   }
 
   private static void difference(

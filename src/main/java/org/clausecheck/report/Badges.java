@@ -1,8 +1,10 @@
 package org.clausecheck.report;
 
+import java.util.List;
 import java.util.Map;
 import org.clausecheck.document.Words;
 import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Statuses and utilisations in HTML. Each has words or a shape, so none rests on colour alone. */
@@ -32,6 +34,13 @@ final class Badges {
         Words.spelling(status),
         MARKS.getOrDefault(Words.spelling(status), ""),
         Display.words(status));
+  }
+
+  /** A verdict, with the clauses to which it is confined. */
+  static Html of(Verdict verdict, List<String> scope) {
+    return scope.isEmpty()
+        ? of(verdict)
+        : Html.of("<span>{}<b>{}</b></span>", of(verdict), Display.within(scope));
   }
 
   /** The utilisation, with a bar against a mark at 1. */

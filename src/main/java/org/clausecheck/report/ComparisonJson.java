@@ -19,6 +19,9 @@ public final class ComparisonJson {
   public static ObjectNode of(AnnexComparison comparison) {
     ObjectNode root = JsonNodeFactory.instance.objectNode();
     root.putArray("annexes").add(comparison.first().id()).add(comparison.second().id());
+    if (!comparison.scope().isEmpty()) {
+      comparison.scope().forEach(root.putArray("scope")::add);
+    }
     root.put("members", comparison.members());
     comparison.invalid().forEach(root.putArray("invalid")::add);
     ArrayNode changes = root.putArray("changes");

@@ -9,17 +9,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.clausecheck.document.Words;
 import org.clausecheck.formula.Numbers;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Claim;
+import org.clausecheck.result.Footing;
+import org.clausecheck.result.Gap;
 import org.clausecheck.result.InputError;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Note;
 import org.clausecheck.result.Result;
 import org.clausecheck.result.Status;
 import org.clausecheck.result.Verdict;
+import org.clausecheck.tables.Check;
 import org.clausecheck.tables.Citation;
 import org.clausecheck.tables.Origin;
 import org.clausecheck.tables.Symbol;
@@ -29,6 +33,10 @@ final class Display {
   /** Stands in every report that a person reads. */
   static final String RESPONSIBILITY =
       "These results support the responsible engineer's judgement. They do not replace it.";
+
+  /** Says what a switch is, beside its check. */
+  static final String SWITCH =
+      "a switch: the reinforcement is checked too, so this does not govern";
 
   private static final int DECIMALS = 3;
   private static final int DIGITS = 5;
@@ -79,13 +87,68 @@ final class Display {
     return Words.spelling(constant).replace('-', ' ');
   }
 
-  /** One sentence on what governs a member. */
-  static String governing(MemberResult member) {
+  /** What stands after a verdict that speaks of some clauses only; else nothing. */
+  static String within(List<String> scope) {
+    return scope.isEmpty() ? "" : " within " + String.join(", ", scope);
+  }
+
+  /** One sentence on a member: what it lacks if it is incomplete, else what governs it. */
+  static String headline(MemberResult member) {
+    return member.gaps().isEmpty() ? governing(member) : gaps(member.gaps());
+  }
+
+  /**
+   * Names every unanswered action and every input that is needed, so that one round closes them
+   * all.
+   */
+  private static String gaps(List<Gap> gaps) {
+    List<String> actions =
+        gaps.stream().map(Gap::action).filter(action -> !action.isEmpty()).toList();
+    List<Check> checks = gaps.stream().map(Gap::check).filter(Objects::nonNull).toList();
+    String subject =
+        !actions.isEmpty()
+            ? String.join(", ", actions) + (actions.size() == 1 ? " is" : " are") + " not answered"
+            : checks.isEmpty()
+                ? "no design case was checked"
+                : checks.get(0).citation().clause()
+                    + " "
+                    + checks.get(0).title()
+                    + (checks.size() == 1 ? " is" : " and " + (checks.size() - 1) + " more are")
+                    + " not checked";
+    String needs =
+        gaps.stream().flatMap(gap -> gap.needs().stream()).distinct().collect(joining(", "));
+    String reasons =
+        gaps.stream()
+            .filter(
+                gap ->
+                    gap.check() == null
+                        || gap.needs().stream().allMatch(need -> need.contains(" ")))
+            .map(Gap::reason)
+            .filter(reason -> !reason.isEmpty())
+            .distinct()
+            .collect(joining("; "));
+    return subject
+        + ": "
+        + (needs.isEmpty()
+            ? reasons
+            : "needs " + needs + (reasons.isEmpty() ? "" : " (" + reasons + ")"));
+  }
+
+  /** Pass or fail, for a check that was made. */
+  static String status(CheckResult check) {
+    return check.status() == Status.FAIL
+        ? "FAIL"
+        : check.footing() == Footing.SWITCH ? "switch" : "pass";
+  }
+
+  private static String governing(MemberResult member) {
     CheckResult check = member.governing();
     if (check == null) {
-      return member.verdict() == Verdict.INVALID
-          ? "its input was refused"
-          : "no resistance could be checked";
+      return switch (member.verdict()) {
+        case INVALID -> "its input was refused";
+        case PASS -> "its checks hold, and none is of a resistance";
+        default -> "no resistance could be checked";
+      };
     }
     String utilisation = utilisation(check);
     return "%s %s %s%s, case %s"
@@ -112,7 +175,11 @@ final class Display {
     Map<String, String> particulars = new LinkedHashMap<>();
     particulars.put(
         "Verdict",
-        words(result.verdict()) + (result.strict() ? " (strict)" : "") + ". " + counts(result));
+        words(result.verdict())
+            + within(result.scope())
+            + (result.strict() ? " (strict)" : "")
+            + ". "
+            + counts(result));
     particulars.put("Annex", result.annex().id() + ", " + result.annex().title());
     particulars.put("Edition", result.annex().edition());
     particulars.put(
@@ -173,9 +240,7 @@ final class Display {
                 check.citation().clause()
                     + " "
                     + check.check().title()
-                    + (check.check().required() && check.status() == Status.NOT_CHECKED
-                        ? " (required)"
-                        : ""))
+                    + (check.isWanting() ? " (required)" : ""))
         .collect(joining(", "));
   }
 
@@ -240,8 +305,6 @@ final class Display {
     String needs = "needs " + String.join(", ", check.needs());
     return check.needs().isEmpty()
         ? check.reason()
-        : check.reason().isEmpty() || check.requirement() != null
-            ? needs
-            : needs + " (" + check.reason() + ")";
+        : check.reason().isEmpty() ? needs : needs + " (" + check.reason() + ")";
   }
 }

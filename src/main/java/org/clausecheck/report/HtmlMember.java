@@ -9,6 +9,7 @@ import org.clausecheck.document.Words;
 import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Claim;
+import org.clausecheck.result.Footing;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Status;
 
@@ -26,8 +27,10 @@ final class HtmlMember {
             unfolded ? " open" : "",
             member.id(),
             member.type(),
-            Badges.of(member.verdict()),
-            StringUtils.capitalize(Display.governing(member)));
+            Badges.of(member.verdict(), member.scope()),
+            member.gaps().isEmpty()
+                ? StringUtils.capitalize(Display.headline(member))
+                : Display.headline(member));
     html.list("callout", "Refused", member.errors().stream().map(Display::error));
     html.list(
         "callout",
@@ -101,15 +104,14 @@ final class HtmlMember {
   }
 
   private static Html check(CheckResult check) {
+    String remark = check.footing() == Footing.SWITCH ? Display.SWITCH : check.reason();
     return Html.of(
         "<tr class=\"{}\"><td><span class=\"small\">{}</span> {}</td><th scope=\"row\">{}{}</th><td>{}</td><td>{}</td><td>{}</td><td>{}</td><td>{}</td></tr>",
         Words.spelling(check.status()),
         Display.standard(check.citation()),
         check.citation().clause(),
         check.check().title(),
-        check.reason().isEmpty()
-            ? new Html()
-            : Html.of("<br><span class=\"small\">{}</span>", check.reason()),
+        remark.isEmpty() ? new Html() : Html.of("<br><span class=\"small\">{}</span>", remark),
         Display.demand(check),
         Display.capacity(check),
         Badges.utilisation(check),

@@ -24,7 +24,6 @@ import org.clausecheck.result.Result;
 import org.clausecheck.result.Status;
 import org.clausecheck.result.Verdict;
 import org.clausecheck.tables.Shipped;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The audit report: one file that needs no other, and prints to A4. It is written member by member.
@@ -51,7 +50,9 @@ public final class HtmlReport {
   static void write(Result result, OutputStream stream) throws IOException {
     List<MemberResult> members = result.members().stream().sorted(BY_NEED_OF_ATTENTION).toList();
     Html front =
-        page(result.project().getOrDefault("title", "Verification report"), result.verdict());
+        page(
+            result.project().getOrDefault("title", "Verification report"),
+            Badges.of(result.verdict(), result.scope()));
     details(result, front);
     front.add(
         "<table class=\"sign\"><tr><td>Checked by</td><td>Date</td><td>Signature</td></tr></table><p class=\"small\">{}</p>",
@@ -79,7 +80,7 @@ public final class HtmlReport {
   }
 
   /** The start of a page, up to its heading. */
-  static Html page(String title, @Nullable Verdict verdict) {
+  static Html page(String title, Html verdict) {
     return Html.of(
         """
         <!doctype html>
@@ -91,7 +92,7 @@ public final class HtmlReport {
         title,
         Html.of(STYLE),
         title,
-        verdict == null ? new Html() : Badges.of(verdict));
+        verdict);
   }
 
   static Html end() {
@@ -137,9 +138,9 @@ public final class HtmlReport {
                           ? Html.of("<a href=\"#member-{}\">{}</a>", i, member.id())
                           : member.id(),
                       member.type(),
-                      Badges.of(member.verdict()),
-                      check == null
-                          ? Display.governing(member)
+                      Badges.of(member.verdict(), member.scope()),
+                      check == null || !member.gaps().isEmpty()
+                          ? Display.headline(member)
                           : check.citation().clause() + " " + check.check().title(),
                       check == null ? "" : check.loadCase(),
                       Badges.utilisation(check));
@@ -163,7 +164,7 @@ public final class HtmlReport {
                                     check.citation().clause()
                                         + " "
                                         + check.check().title()
-                                        + (check.check().required() ? ", required" : ""),
+                                        + (check.isWanting() ? ", required" : ""),
                                     1L,
                                     Long::sum)));
     return byType.entrySet().stream()

@@ -34,6 +34,7 @@ public final class JsonReport {
   static void heading(JsonGenerator json, Result result, Totals totals) throws IOException {
     JsonFields fields = new JsonFields(json);
     fields.word("verdict", totals.verdict());
+    fields.array("scope", result.scope(), json::writeString);
     json.writeObjectFieldStart("summary");
     json.writeNumberField("members", totals.members());
     for (Verdict verdict : Verdict.values()) {

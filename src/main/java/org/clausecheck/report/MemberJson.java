@@ -9,11 +9,14 @@ import org.clausecheck.formula.Working;
 import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Claim;
+import org.clausecheck.result.Footing;
+import org.clausecheck.result.Gap;
 import org.clausecheck.result.InputError;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Note;
 import org.clausecheck.result.Remedy;
 import org.clausecheck.result.Value;
+import org.clausecheck.tables.Check;
 import org.clausecheck.tables.Citation;
 import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.Origin;
@@ -36,6 +39,8 @@ final class MemberJson {
     json.writeStringField("id", member.id());
     fields.text("type", member.type());
     fields.word("verdict", member.verdict());
+    fields.array("scope", member.scope(), json::writeString);
+    fields.array("gaps", member.gaps(), this::gap);
     governing(member.governing());
     json.writeNumberField("not_checked", member.notChecked());
     fields.array("errors", member.errors(), this::error);
@@ -71,6 +76,17 @@ final class MemberJson {
     json.writeEndObject();
   }
 
+  private void gap(Gap gap) throws IOException {
+    Check check = gap.check();
+    json.writeStartObject();
+    fields.text("action", gap.action());
+    fields.text("check", check == null ? "" : check.id());
+    fields.array("needs", gap.needs(), json::writeString);
+    fields.text("reason", gap.reason());
+    json.writeStringField("case", gap.loadCase());
+    json.writeEndObject();
+  }
+
   private void error(InputError error) throws IOException {
     json.writeStartObject();
     json.writeStringField("field", error.field());
@@ -88,6 +104,9 @@ final class MemberJson {
     fields.word("kind", check.check().kind());
     json.writeBooleanField("required", check.check().required());
     fields.word("status", check.status());
+    if (check.footing() != Footing.PLAIN) {
+      fields.word("footing", check.footing());
+    }
     fields.number("utilisation", check.utilisation().orElse(Double.NaN));
     json.writeStringField("case", check.loadCase());
     CheckResult.Comparison sides = check.comparison();

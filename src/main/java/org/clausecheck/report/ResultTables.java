@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.clausecheck.document.Words;
 import org.clausecheck.formula.Numbers;
 import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.Footing;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
-import org.clausecheck.result.Verdict;
 import org.clausecheck.tables.Unit;
 
 /**
@@ -34,7 +34,8 @@ final class ResultTables {
           "remarks",
           "claims",
           "remedies",
-          "annex");
+          "annex",
+          "scope");
   static final List<String> CHECK_HEADINGS =
       List.of(
           "id",
@@ -54,7 +55,8 @@ final class ResultTables {
           "remarks",
           "claims",
           "remedies",
-          "annex");
+          "annex",
+          "scope");
 
   private ResultTables() {}
 
@@ -75,13 +77,16 @@ final class ResultTables {
                           check.citation().clause(),
                           check.loadCase(),
                           utilisation(check)));
-              row.addAll(List.of(member.notChecked(), errors(member)));
+              row.addAll(
+                  List.of(
+                      member.notChecked(),
+                      member.gaps().isEmpty() ? errors(member) : Display.headline(member)));
               row.addAll(tail(member, true, result));
               return row;
             });
   }
 
-  /** A member that was refused has no checks, so it gets one row that says why. */
+  /** A member that was refused or is incomplete starts with a row that says why. */
   static Stream<List<Object>> checks(Result result) {
     return result.members().stream()
         .flatMap(
@@ -89,22 +94,7 @@ final class ResultTables {
               List<Object> start =
                   List.of(member.id(), member.type(), Words.spelling(member.verdict()));
               Stream<List<Object>> rest =
-                  member.errors().isEmpty()
-                      ? member.checks().stream().map(ResultTables::check)
-                      : Stream.of(
-                          List.of(
-                              "",
-                              "",
-                              "",
-                              "",
-                              "",
-                              Words.spelling(Verdict.INVALID),
-                              "",
-                              "",
-                              "",
-                              "",
-                              "",
-                              errors(member)));
+                  Stream.concat(why(member), member.checks().stream().map(ResultTables::check));
               // The member's claims and remedies stand once: beside its governing check, else its
               // first.
               CheckResult governing = member.governing();
@@ -123,6 +113,15 @@ final class ResultTables {
             });
   }
 
+  private static Stream<List<Object>> why(MemberResult member) {
+    String text = member.gaps().isEmpty() ? errors(member) : Display.headline(member);
+    return text.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            List.of(
+                "", "", "", "", "", Words.spelling(member.verdict()), "", "", "", "", "", text));
+  }
+
   /** What the whole result rests on, as labels and texts. */
   static Stream<List<Object>> about(Result result) {
     List<List<Object>> rows = new ArrayList<>();
@@ -137,7 +136,8 @@ final class ResultTables {
     return List.of(
         withAdvice ? member.claims().stream().map(Display::claim).collect(joining("; ")) : "",
         withAdvice ? String.join("; or ", Display.remedies(member)) : "",
-        result.annex().id());
+        result.annex().id(),
+        String.join(", ", result.scope()));
   }
 
   private static List<Object> check(CheckResult check) {
@@ -160,7 +160,7 @@ final class ResultTables {
                 number(sides.demand(), sides.unit()),
                 number(sides.capacity(), sides.unit()),
                 sides.unit().label()));
-    row.add(Display.explanation(check));
+    row.add(check.footing() == Footing.SWITCH ? Display.SWITCH : Display.explanation(check));
     return row;
   }
 

@@ -86,7 +86,7 @@ public final class SweepReport {
             List.of(
                 result.id(),
                 Double.isNaN(point.value()) ? point.typed() : Display.number(point.value()),
-                Words.spelling(result.verdict()),
+                Words.spelling(result.verdict()) + Display.within(result.scope()),
                 check == null
                     ? result.errors().stream()
                         .map(error -> error.field() + ": " + error.message())
@@ -109,7 +109,7 @@ public final class SweepReport {
 
   private static Html html(Sweep sweep, List<String> headings, List<List<Object>> rows) {
     Html page =
-        HtmlReport.page("Sweep of " + sweep.input() + ", annex " + sweep.annex().id(), null);
+        HtmlReport.page("Sweep of " + sweep.input() + ", annex " + sweep.annex().id(), new Html());
     page.table(
         "sweep",
         headings,

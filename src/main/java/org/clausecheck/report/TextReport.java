@@ -14,6 +14,7 @@ import org.clausecheck.formula.Working;
 import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Detail;
+import org.clausecheck.result.Footing;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
 import org.clausecheck.result.Status;
@@ -40,17 +41,17 @@ final class TextReport {
 
   private void write() {
     if (result.members().size() > 1) {
-      out.line(result.verdict() + "  " + Display.counts(result));
+      out.line(result.verdict() + Display.within(result.scope()) + "  " + Display.counts(result));
       out.line("");
     }
     for (MemberResult member : result.members()) {
       out.line(
           "%s  %s%s: %s"
               .formatted(
-                  member.verdict(),
+                  member.verdict() + Display.within(member.scope()),
                   member.id(),
                   member.type().isEmpty() ? "" : " (" + member.type() + ")",
-                  Display.governing(member)));
+                  Display.headline(member)));
       member.errors().forEach(error -> out.wrapped("  ", Display.error(error)));
       if (member.checks().isEmpty()) {
         advice(member);
@@ -91,7 +92,7 @@ final class TextReport {
               Display.demand(check),
               Display.capacity(check),
               Display.utilisation(check),
-              check.status() == Status.FAIL ? "FAIL" : "pass",
+              Display.status(check),
               check.loadCase()));
     }
     if (!made.isEmpty()) {
@@ -112,6 +113,11 @@ final class TextReport {
             member.overview().values().values().stream()
                 .map(value -> value.symbol() + " = " + value.symbol().unit().show(value.value(), 4))
                 .collect(joining("; "))));
+    section(
+        "Bounds",
+        member.checks().stream()
+            .filter(check -> check.footing() == Footing.WORSE_BOUND)
+            .map(check -> check.check().title() + ": " + check.reason()));
     section("Not checked", notChecked(member));
     List<CheckResult> inapplicable =
         member.checks().stream().filter(check -> check.status() == Status.NOT_APPLICABLE).toList();
@@ -149,7 +155,7 @@ final class TextReport {
         .forEach(
             (lack, checks) -> {
               if (result.detail() == Detail.FULL
-                  || checks.stream().anyMatch(check -> check.check().required())
+                  || checks.stream().anyMatch(CheckResult::isWanting)
                   || lack.contains("(")) {
                 paragraphs.add(Display.names(checks) + ": " + lack);
               } else {
@@ -197,7 +203,7 @@ final class TextReport {
                 .formatted(
                     check.check().title(),
                     Display.citation(check.citation()),
-                    check.status() == Status.FAIL ? "FAIL" : "pass"));
+                    Display.status(check)));
         out.line("      " + Printer.text(working.formula()));
         out.line(
             "      "

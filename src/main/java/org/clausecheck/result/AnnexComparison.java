@@ -9,9 +9,21 @@ import org.clausecheck.tables.AnnexDifference;
  *
  * @param members how many were compared
  * @param invalid the members that are refused under both, and so could not be compared
+ * @param scope the only clauses that were audited; empty if all were
  */
 public record AnnexComparison(
-    Annex first, Annex second, int members, List<String> invalid, List<Change> changes) {
+    Annex first,
+    Annex second,
+    int members,
+    List<String> invalid,
+    List<Change> changes,
+    List<String> scope) {
+
+  /** A comparison of all clauses. */
+  public AnnexComparison(
+      Annex first, Annex second, int members, List<String> invalid, List<Change> changes) {
+    this(first, second, members, invalid, changes, List.of());
+  }
 
   /**
    * A member whose verdict or governing check changes.

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * One check in one load case.
  *
  * @param comparison none for a yes/no check, or one that was not made
- * @param reason why it does not apply, was not made or failed; may be empty
+ * @param reason why it does not apply, was not made or failed, and any bound that was used; may be
+ *     empty
  * @param needs the inputs without which it cannot be made
  * @param origin for a check that an annex adds or switches off, who says so
  * @param working the requirement with numbers, where the working was asked for
@@ -29,7 +30,34 @@ public record CheckResult(
     String reason,
     List<String> needs,
     @Nullable Origin origin,
-    @Nullable Working working) {
+    @Nullable Working working,
+    Footing footing) {
+
+  /** A result on a plain footing. */
+  public CheckResult(
+      Check check,
+      Citation citation,
+      Status status,
+      String loadCase,
+      @Nullable Expr requirement,
+      @Nullable Comparison comparison,
+      String reason,
+      List<String> needs,
+      @Nullable Origin origin,
+      @Nullable Working working) {
+    this(
+        check,
+        citation,
+        status,
+        loadCase,
+        requirement,
+        comparison,
+        reason,
+        needs,
+        origin,
+        working,
+        Footing.PLAIN);
+  }
 
   /** Demand and capacity, in N and mm. For a minimum, what is required and what is provided. */
   public record Comparison(double demand, double capacity, Unit unit) {}
@@ -37,6 +65,11 @@ public record CheckResult(
   /** Whether it passed or failed. */
   public boolean wasMade() {
     return status == Status.PASS || status == Status.FAIL;
+  }
+
+  /** Whether it was not made, and the member cannot pass without it. */
+  public boolean isWanting() {
+    return status == Status.NOT_CHECKED && (check.required() || footing == Footing.BETWEEN_BOUNDS);
   }
 
   /** Demand over capacity; none for a yes/no check, and where there is no capacity. */

@@ -9,16 +9,28 @@ import org.clausecheck.tables.Check;
 public final class Judgement {
   private Judgement() {}
 
-  /** A member passes only if a resistance was verified, so silence is never a pass. */
+  /** The verdict that the checks alone give, with every clause in scope. */
   public static Verdict verdict(List<CheckResult> checks, boolean strict) {
+    return verdict(checks, strict, false);
+  }
+
+  /**
+   * A member passes only if a resistance was verified, so silence is never a pass.
+   *
+   * @param scoped whether only some clauses are audited; any of their checks then counts as
+   *     verified
+   */
+  public static Verdict verdict(List<CheckResult> checks, boolean strict, boolean scoped) {
     boolean incomplete = false;
     boolean resisted = false;
     for (CheckResult result : checks) {
       if (result.status() == Status.FAIL) {
         return Verdict.FAIL;
       }
-      incomplete |= result.status() == Status.NOT_CHECKED && (strict || result.check().required());
-      resisted |= result.status() == Status.PASS && result.check().kind() == Check.Kind.RESISTANCE;
+      incomplete |= result.isWanting() || (strict && result.status() == Status.NOT_CHECKED);
+      resisted |=
+          result.status() == Status.PASS
+              && (scoped || result.check().kind() == Check.Kind.RESISTANCE);
     }
     return incomplete || !resisted ? Verdict.INCOMPLETE : Verdict.PASS;
   }
@@ -30,6 +42,7 @@ public final class Judgement {
             result ->
                 result.status() == Status.FAIL
                     || (result.status() == Status.PASS
+                        && result.footing() != Footing.SWITCH
                         && result.check().kind() == Check.Kind.RESISTANCE))
         .min(
             Comparator.comparing(CheckResult::status)

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param assumed the values relied on that the annex is only assumed to keep as recommended
  * @param remedies for a failed member, if they were sought; an empty list if none was found
  * @param cases the working, where it was asked for
+ * @param gaps for an incomplete member, why it is: unanswered actions first, then checks that were
+ *     not made
+ * @param scope the only clauses that the verdict speaks of; empty if it speaks of all
  */
 public record MemberResult(
     String id,
@@ -30,7 +33,44 @@ public record MemberResult(
     List<Claim> claims,
     Optional<List<Remedy>> remedies,
     Overview overview,
-    List<CaseResult> cases) {
+    List<CaseResult> cases,
+    List<Gap> gaps,
+    List<String> scope) {
+
+  /** A result of all clauses, with no gaps. */
+  public MemberResult(
+      String id,
+      String type,
+      Verdict verdict,
+      @Nullable CheckResult governing,
+      int notChecked,
+      List<InputError> errors,
+      List<CheckResult> checks,
+      List<Note> notes,
+      Map<String, String> defaults,
+      List<String> assumed,
+      List<Claim> claims,
+      Optional<List<Remedy>> remedies,
+      Overview overview,
+      List<CaseResult> cases) {
+    this(
+        id,
+        type,
+        verdict,
+        governing,
+        notChecked,
+        errors,
+        checks,
+        notes,
+        defaults,
+        assumed,
+        claims,
+        remedies,
+        overview,
+        cases,
+        List.of(),
+        List.of());
+  }
 
   /** A member whose input was refused. */
   public static MemberResult invalid(String id, String type, Collection<InputError> errors) {

@@ -13,6 +13,7 @@ import org.clausecheck.tables.Origin;
  * @param rulesFingerprint of the rules, the catalogue and the annex files that were used
  * @param project the document's own details, such as its title
  * @param notices what was converted or skipped while reading
+ * @param scope the only clauses that were audited; empty if all were
  */
 public record Result(
     String version,
@@ -23,7 +24,32 @@ public record Result(
     boolean strict,
     Map<String, String> project,
     List<String> notices,
-    List<MemberResult> members) {
+    List<MemberResult> members,
+    List<String> scope) {
+
+  /** A result of all clauses. */
+  public Result(
+      String version,
+      Annex annex,
+      String rulesFingerprint,
+      String inputFingerprint,
+      Detail detail,
+      boolean strict,
+      Map<String, String> project,
+      List<String> notices,
+      List<MemberResult> members) {
+    this(
+        version,
+        annex,
+        rulesFingerprint,
+        inputFingerprint,
+        detail,
+        strict,
+        project,
+        notices,
+        members,
+        List.of());
+  }
 
   /** The worst verdict of any member. */
   public Verdict verdict() {

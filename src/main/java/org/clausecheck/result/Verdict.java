@@ -6,7 +6,9 @@ public enum Verdict {
   INVALID,
   /** A check failed. */
   FAIL,
-  /** None failed, but a required check was not made. */
+  /**
+   * None failed, but an action was not resisted or a check that it cannot do without was not made.
+   */
   INCOMPLETE,
   PASS
 }

@@ -24,6 +24,9 @@ public record ClauseTable(String name, Node.Mapping content) {
     return new ClauseTable(file.stem(), content);
   }
 
+  /** Starts the name of a file that a firm has added. */
+  public static final String OWN = "own/";
+
   public String standard() {
     return content.text("standard", "");
   }

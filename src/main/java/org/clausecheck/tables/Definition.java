@@ -12,6 +12,16 @@ import org.jspecify.annotations.Nullable;
 public record Definition(
     Expr formula, Basis basis, Citation citation, Place place, @Nullable Origin origin) {
 
+  /** A flag that the engine has found out. */
+  public static Definition found(Symbol flag, boolean set) {
+    return new Definition(
+        Expr.Word.flag(set),
+        Basis.ANALYSIS,
+        flag.meaning().citation(),
+        Place.whole(flag.name()),
+        null);
+  }
+
   /** What sort of thing defines the symbol. */
   public enum Basis {
     /** Stands in for an input that was left out. The result lists it. */

@@ -3,6 +3,7 @@ package org.clausecheck.tables;
 import java.util.List;
 import java.util.Map;
 import org.clausecheck.document.Node;
+import org.clausecheck.formula.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param definitions the defaults and tables
  * @param changes what is tried on a failed member
  * @param combinations the ways in which characteristic actions are combined
+ * @param answers for each action that is a number, what resists it
+ * @param inAnyCase the flags that are set if their condition holds in any of a member's load cases
+ * @param audits the flags that say whether any of some checks counts, each with their ids
  */
 public record MemberType(
     String name,
@@ -24,6 +28,9 @@ public record MemberType(
     List<Refusal> refusals,
     List<Change> changes,
     List<Node.Mapping> combinations,
+    List<Answer> answers,
+    Map<Symbol, Expr> inAnyCase,
+    Map<Symbol, List<String>> audits,
     Node.Mapping declaration) {
 
   /** The symbol that holds the type's own name. */
@@ -31,6 +38,9 @@ public record MemberType(
 
   /** The action that holds the design situation. */
   public static final String SITUATION = "situation";
+
+  /** The symbol that says at which end of its bounds a missing input is taken. */
+  public static final String BOUND = "bound";
 
   public String title() {
     return declaration.get("title").text();

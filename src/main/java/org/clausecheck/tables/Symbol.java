@@ -40,6 +40,7 @@ public final class Symbol implements Variable {
   private final List<String> words;
   private final long variationBit;
   private final Meaning meaning;
+  private final boolean quiet;
 
   Symbol(
       String name,
@@ -48,7 +49,9 @@ public final class Symbol implements Variable {
       Sort sort,
       List<String> words,
       long variationBit,
-      Meaning meaning) {
+      Meaning meaning,
+      boolean quiet) {
+    this.quiet = quiet;
     this.name = name;
     this.slot = slot;
     this.role = role;
@@ -67,7 +70,8 @@ public final class Symbol implements Variable {
         Sort.NUMBER,
         List.of(),
         0,
-        new Meaning(meaning, unit, Range.ANY, new Citation("", ""), "", 0, false));
+        new Meaning(meaning, unit, Range.ANY, new Citation("", ""), "", 0, false),
+        false);
   }
 
   @Override
@@ -101,6 +105,11 @@ public final class Symbol implements Variable {
 
   public Meaning meaning() {
     return meaning;
+  }
+
+  /** Whether it only steers the rules, so that the working leaves it out. */
+  public boolean isQuiet() {
+    return quiet;
   }
 
   public Unit unit() {

@@ -67,7 +67,8 @@ public final class Symbols implements Vocabulary {
       throw new BadDocument(
           entry.place(), "'" + name + "' is already a symbol of " + type + ", or cannot be one");
     }
-    return add(new Symbol(name, bySlot.size(), role, sort, words, bit, meaning));
+    return add(
+        new Symbol(name, bySlot.size(), role, sort, words, bit, meaning, entry.flag("quiet")));
   }
 
   /** Declares a number, a word or a flag, as the entry says. */
@@ -90,7 +91,8 @@ public final class Symbols implements Vocabulary {
             foreign.sort(),
             foreign.words(),
             bit,
-            foreign.meaning()));
+            foreign.meaning(),
+            foreign.isQuiet()));
   }
 
   private Symbol add(Symbol symbol) {

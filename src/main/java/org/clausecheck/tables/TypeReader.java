@@ -11,14 +11,16 @@ import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Problems;
 import org.clausecheck.document.Words;
+import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Variable;
 
 /** Builds one member type from the catalogue files that serve it. */
 final class TypeReader {
   static final String SYMBOL_KEYS =
-      "means unit standard clause words kind varies auxiliary unsafe ask range or_zero";
+      "means unit standard clause words kind varies auxiliary quiet unsafe ask range or_zero";
   private static final String FIELD_KEYS =
       SYMBOL_KEYS + " required only default derive as many unsigned prefix";
+  private static final String ANSWERED_BY = "answered_by";
 
   private final String type;
   private final Catalogue catalogue;
@@ -32,6 +34,9 @@ final class TypeReader {
   private final Map<String, Check> checks = new LinkedHashMap<>();
   private final List<Refusal> refusals = new ArrayList<>();
   private final List<Change> changes = new ArrayList<>();
+  private final List<Answer> answers = new ArrayList<>();
+  private final Map<Symbol, Expr> inAnyCase = new LinkedHashMap<>();
+  private final Map<Symbol, List<String>> audits = new LinkedHashMap<>();
 
   /** Formulas are read last, since one may use a symbol of any file. */
   private final List<Runnable> afterDeclaring = new ArrayList<>();
@@ -77,6 +82,9 @@ final class TypeReader {
         List.copyOf(refusals),
         List.copyOf(changes),
         List.copyOf(combinations),
+        List.copyOf(answers),
+        Collections.unmodifiableMap(inAnyCase),
+        Collections.unmodifiableMap(audits),
         declaration);
   }
 
@@ -86,19 +94,39 @@ final class TypeReader {
         .entries("fields", names, FIELD_KEYS)
         .forEach((key, entry) -> field(key, Symbol.Role.FIELD, entry, standard));
     table
-        .entries("actions", names, FIELD_KEYS)
-        .forEach((key, entry) -> field(key, Symbol.Role.ACTION, entry, standard));
+        .entries("actions", names, FIELD_KEYS + " waived " + ANSWERED_BY)
+        .forEach(
+            (key, entry) -> {
+              Field action = field(key, Symbol.Role.ACTION, entry, standard);
+              if (action.kind() == Field.Kind.NUMBER) {
+                afterDeclaring.add(() -> answers.add(answer(action, table)));
+              }
+            });
     table
         .entries("parameters", names, SYMBOL_KEYS)
         .forEach((name, entry) -> symbols.declare(name, Symbol.Role.PARAMETER, entry, standard));
     table
-        .entries("symbols", names, SYMBOL_KEYS + " " + Formulas.KEYS)
+        .entries("symbols", names, SYMBOL_KEYS + " in_any_case audits " + Formulas.KEYS)
         .forEach(
             (name, entry) -> {
               Symbol symbol = symbols.declare(name, Symbol.Role.COMPUTED, entry, standard);
               if (Formulas.givesValue(entry)) {
                 afterDeclaring.add(() -> define(symbol, entry, Definition.Basis.TABLE));
               }
+              entry
+                  .find("in_any_case")
+                  .ifPresent(
+                      node ->
+                          afterDeclaring.add(
+                              () -> inAnyCase.put(symbol, formulas.condition(node))));
+              entry
+                  .find("audits")
+                  .ifPresent(
+                      node ->
+                          afterDeclaring.add(
+                              () ->
+                                  audits.put(
+                                      symbol, node.items().stream().map(this::checkId).toList())));
             });
     table
         .entries("checks", names, Check.KEYS)
@@ -130,7 +158,27 @@ final class TypeReader {
     }
   }
 
-  private void field(String key, Symbol.Role role, Node.Mapping declared, String standard) {
+  private Answer answer(Field action, ClauseTable table) {
+    List<String> ids = action.entry().list(ANSWERED_BY).stream().map(this::checkId).toList();
+    if (ids.isEmpty() && !table.name().startsWith(ClauseTable.OWN)) {
+      throw new BadDocument(
+          action.entry().place(),
+          "no check answers the action " + action.key() + ": list them under " + ANSWERED_BY);
+    }
+    return new Answer(
+        action,
+        ids,
+        action.entry().find("waived").map(formulas::condition).orElse(Expr.Word.flag(false)));
+  }
+
+  private String checkId(Node id) {
+    if (!checks.containsKey(id.text())) {
+      throw new BadDocument(id.place(), Words.unknown("check", id.text(), checks.keySet()));
+    }
+    return id.text();
+  }
+
+  private Field field(String key, Symbol.Role role, Node.Mapping declared, String standard) {
     Field.Kind kind =
         declared
             .find("kind")
@@ -172,6 +220,7 @@ final class TypeReader {
     if (!item) {
       afterDeclaring.add(() -> constrain(field));
     }
+    return field;
   }
 
   private Map<String, Symbol> parts(String key, Field.Kind kind, boolean item, Place place) {

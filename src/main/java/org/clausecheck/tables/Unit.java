@@ -73,6 +73,16 @@ public enum Unit {
     return sizes;
   }
 
+  /** Whether it measures a force or a moment. */
+  public boolean isForce() {
+    return this == KN || this == KNM;
+  }
+
+  /** Zero for a force under 1 N or a moment under 1 Nm, which is the round-off of an analysis. */
+  public double withoutRoundOff(double value) {
+    return isForce() && Math.abs(value) < size / 1000 ? 0 : value;
+  }
+
   /** A value in N and mm as text in this unit. */
   public String show(double value, int digits) {
     String number = Numbers.significant(value / size, digits);

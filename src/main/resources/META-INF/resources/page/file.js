@@ -11,6 +11,8 @@ function verify(format, signal) {
     ignore: byId("ignore").value,
     strict: byId("strict").checked,
     "only-scheduled": byId("only-scheduled").checked,
+    "design-values": byId("design-values").checked,
+    scope: byId("scope").value,
     remedies: true,
   });
   if (format === "html") query.set("working", byId("working").value);
@@ -29,7 +31,8 @@ const refresh = latestOnly(async (signal) => {
   say(byId("file-status"), `Checking ${names}…`);
   const reply = await verify("html", signal);
   showReport(byId("file-report"), await reply.text());
-  say(byId("file-status"), `${names}: ${reply.headers.get("Clausecheck-Verdict")}.`);
+  const scope = reply.headers.get("Clausecheck-Scope");
+  say(byId("file-status"), `${names}: ${reply.headers.get("Clausecheck-Verdict")}${scope ? ` within ${scope}` : ""}.`);
   byId("downloads").hidden = false;
 }, complain);
 
@@ -82,7 +85,7 @@ export function startFile(annexes, types, examples) {
     const example = examples.find(({ name }) => name === event.target.value);
     if (example) take([new File([example.text], example.name)]);
   });
-  for (const id of ["file-annex", "working", "ignore", "strict", "only-scheduled"]) {
+  for (const id of ["file-annex", "working", "ignore", "scope", "strict", "only-scheduled", "design-values"]) {
     byId(id).addEventListener("change", refresh);
   }
   byId("downloads").addEventListener("click", ({ target: { value } }) => {
