@@ -172,13 +172,13 @@ symbols:
     kind: flag
     quiet: true
     auxiliary: true
-    in_any_case: given(A_sl_top) and (M_Ed > M_trace or given(M_Ed_max) and M_Ed_max > M_trace)
+    in_any_case: other_face_given and (M_Ed > M_trace or given(M_Ed_max) and M_Ed_max > M_trace)
   hogs:
     means: The moment is hogging in some load case
     kind: flag
     quiet: true
     auxiliary: true
-    in_any_case: given(A_sl_top) and (M_Ed < -M_trace or given(M_Ed_max) and M_Ed_max < -M_trace)
+    in_any_case: other_face_given and (M_Ed < -M_trace or given(M_Ed_max) and M_Ed_max < -M_trace)
   face:
     means: "Face in tension: 1 for the bottom, -1 for the top"
     varies: true

@@ -15,11 +15,19 @@ symbols:
   steel_parts: {means: Bars that count, unit: mm2, auxiliary: true}
   M_Rd_N: {means: "Bending resistance under the axial force, in the moment's direction", unit: kNm, auxiliary: true, unsafe: above}
 
+  # b_eff does not say on which side the flange lies, and an edge beam has none on the side that a minor-axis moment may compress.
+  b_N: {means: Width of the compressed face that counts, unit: mm, value: "if(b_c > b_w and tilt > 0, b_c - tilt * (b_c - b_w), b_c)"}
   h_c: {means: Depth of the compressed flange, unit: mm, value: "if(b_c > b_w, h_f, 0)"}
   y_N: {means: "Depth of the gross centroid, where the axial force acts", unit: mm, value: "y_c[face = face_bend]"}
   y_bar: {means: Side distance of the corner bars, unit: mm, value: b_w / 2 - torsion.a}
   d_other: {means: Depth of the bars of the other face, unit: mm, value: "if(given(d_2), d_2, h - d)"}
-  A_pressed: {means: Bars that count in compression, unit: mm2, value: "if(given(d_2), A_s2, 0)"}
+  A_pressed:
+    means: Bars that count in compression
+    unit: mm2
+    rows:
+      - {when: not given(d_2), value: 0}
+      - {when: given(A_sl_top), value: "min(A_s2, A_other[face = face_bend])"}
+      - {value: A_s2}
   A_side: {means: Bars on both side faces, unit: mm2, value: "if(given(torsion.A_s_side), 2 * torsion.A_s_side, 0)"}
 
   # Under a moment alone only the tension face counts. Further bars come in as the tension or the tilt does, so that

@@ -25,7 +25,7 @@ symbols:
       - {when: link_state == 'unknown', value: "false"}
       - {when: type == 'beam' and not minor, value: V_Rd_w > 0}
       - {value: V_Rd_w > 0 and rho_w >= rho_w_min and (type == 'beam' or h >= 200)}
-  u_truss: {means: "Use of links and struts, where only what is known counts", value: "max(u_links, u_struts, u_near)[bound = 'worse']"}
+  u_truss: {means: "Use of links and struts, where only what is known counts", value: "max(u_links, u_struts, u_near, u_near_T)[bound = 'worse']"}
   links_stronger:
     means: The links carry more than the concrete
     kind: flag

@@ -11,7 +11,7 @@ symbols:
   angle_given: {means: The designer has named the strut angle, kind: flag, quiet: true, value: given(theta_given) or given(cot_theta_given)}
   cot_theta_low: {means: Steepest permitted strut worth trying; a steeper one only loses resistance}
   cot_theta_shear: {means: Strut that suits links and struts best, auxiliary: true}
-  u_web: {means: Use of links and struts, value: "max(u_links, u_struts, u_share)[bound = 'better']"}
+  u_web: {means: Use of links and struts, value: "max(u_links, u_struts, u_share, u_near_T)[bound = 'better']"}
   u_pull: {means: Use of the chords and their anchorage in the truss, value: "u_chords[carrier = 'truss'][bound = 'better']"}
   chord_wants_steeper: {means: At that strut the chords or their anchorage are used more than links and struts, kind: flag}
   cot_theta_even: {means: Strut that uses chords and web alike, auxiliary: true}

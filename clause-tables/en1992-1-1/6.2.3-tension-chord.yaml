@@ -53,7 +53,7 @@ symbols:
   chords_audited: {means: The chords are within the scope, kind: flag, auxiliary: true, quiet: true, audits: [tension-chord]}
   u_chord: {means: Use of the tension chord, value: "F_td / max(F_td_Rd, 0.001)"}
   u_other: {means: Use of the other face, value: "if(other_face_loaded, F_other / max(F_other_Rd, F_other_trace, 0.001), 0)"}
-  u_chords: {means: Use of the chords and their anchorage, value: "max(if(chords_audited, u_chord, 0), if(chords_audited or torque_in_truss, u_other, 0), u_bars_flanges, u_anchorage)"}
+  u_chords: {means: Use of the chords and their anchorage, value: "max(if(chords_audited or torque_in_truss, max(u_chord, u_other), 0), u_bars_flanges, u_anchorage)"}
 
 checks:
   tension-chord: {title: Tension chord, clause: 6.2.3(7), kind: resistance}

@@ -62,6 +62,7 @@ symbols:
     kind: flag
     ask: torsion.closed
     rows:
+      - {when: given(links.phi) and legs < 2, value: "false"}
       - {when: given(torsion.closed), value: torsion.closed}
       - {by: bound, values: {worse: "false", better: "true"}}
   A_leg:
@@ -81,8 +82,9 @@ symbols:
       - {when: part > 0, value: pi * torsion.flanges.links.phi(part)^2 / 4 / torsion.flanges.links.spacing(part)}
       - {when: has_links and (small_torque or alpha == 90 and links_closed), value: A_leg / s}
       - {value: 0}
-  lifted: {means: Share of the links that a hung load leaves, value: "if(given(q_hung) and part == 0, V_Rd_w / max(V_Rd_s + V_Rd_b, 0.001), 1)"}
+  lifted: {means: Share of the links that a hung load leaves, value: "if(given(q_hung) and part == 0, max(1 - V_hung / max(V_Rd_s, 0.001), 0), 1)"}
 
+  solid: {means: Share of the web that ducts leave to the struts, clause: 6.2.3(6), quiet: true, value: "if(part == 0, b_w_nom / b_w, 1)"}
   b_k: {means: Width between the walls' centre lines, unit: mm, auxiliary: true}
   h_k: {means: Depth between the walls' centre lines, unit: mm, auxiliary: true}
   A_k: {means: Area within the walls' centre lines, unit: mm2, auxiliary: true, unsafe: above}
@@ -100,6 +102,7 @@ symbols:
 
   u_concrete_T: {means: Use of the concrete by torsion and shear, auxiliary: true}
   u_links_T: {means: Use of the outer leg by torsion and shear, auxiliary: true}
+  u_near_T: {means: The same between a load and the support, quiet: true, value: "if(twisted and load_near, u_links_T - r_links + u_near, 0)"}
   u_struts_T: {means: Use of the struts by torsion and shear, auxiliary: true}
   u_struts_plain: {means: Use of struts at 45° by torsion and shear, auxiliary: true}
   has_outstands: {means: Outstands share the torque, kind: flag, quiet: true, value: count(torsion.flanges) > 0}
@@ -125,5 +128,11 @@ checks:
 refuse:
   - {field: torsion.a, when: "given(torsion.a) and torsion.a >= min(b_w, h) / 2", because: "{torsion.a} is half the section or more"}
   - {field: torsion.a, when: given(torsion.a) and torsion.a <= cover, because: "{torsion.a} is not more than the cover of {cover}"}
+  - field: torsion.a
+    when: given(torsion.a) and torsion.a > cover and torsion.a < cover + if(given(links.phi), links.phi, 0) + 4
+    because: "{torsion.a} is less than the cover, the link and half the least bar"
   - {field: torsion.flanges, when: has_outstands and not given(b_eff), because: "are given, but the section has no flange: give b_eff and h_f"}
-  - {field: torsion.flanges, when: "max_of(outstand, count(torsion.flanges), torsion.flanges.h(outstand)) >= h", because: "one is as deep as the section, h = {h}"}
+  - {field: torsion.flanges, when: "max_of(outstand, count(torsion.flanges), torsion.flanges.h(outstand)) > h_f", because: "one is thicker than the flange, h_f = {h_f}"}
+  - field: torsion.flanges
+    when: has_outstands and sum_of(outstand, count(torsion.flanges), torsion.flanges.b(outstand)) > b_eff - b_w
+    because: "are wider together than the flange beside the web; give each one's width from the web's face"

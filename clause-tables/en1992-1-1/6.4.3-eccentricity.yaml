@@ -34,6 +34,9 @@ symbols:
     by: min(max(aspect, 0.5), 3)
     points: {0.5: 0.45, 1: 0.60, 2: 0.70, 3: 0.80}
   k_M_1: {means: Share of M_Ed_1 that shear transfers, clause: Table 6.1}
+  # (6.43) does not meet (6.39) as one moment vanishes, so a thousandth of the other moment does not call for it.
+  about_1: {means: M_Ed_1 is more than a trace, kind: flag, quiet: true, value: abs(M_Ed_1) > 0.001 * abs(M_Ed_2)}
+  about_2: {means: M_Ed_2 is more than a trace, kind: flag, quiet: true, value: abs(M_Ed_2) > 0.001 * abs(M_Ed_1)}
   k_M_2: {means: Share of M_Ed_2 that shear transfers, clause: Table 6.1}
   W_1: {means: Modulus of the basic perimeter, unit: mm2, unsafe: above}
   W_2: {means: Modulus of the basic perimeter for an eccentricity along axis 2, unit: mm2}

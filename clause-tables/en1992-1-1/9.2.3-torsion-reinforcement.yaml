@@ -9,7 +9,7 @@ fields:
 symbols:
   great_torque: {means: The torque is more than small, kind: flag, quiet: true, value: has_torque and not small_torque}
   # Details that are given with no torque are checked too: they say that there is one.
-  torsion_links_due: {means: The links are held to 9.2.3, kind: flag, quiet: true, value: great_torque or not given(T_Ed) and given(torsion.closed)}
+  torsion_links_due: {means: The links are held to 9.2.3, kind: flag, quiet: true, value: great_torque or not given(T_Ed) and not given(V_Ed_minor) and given(torsion.closed)}
   torsion_bars_due: {means: The bars are held to 9.2.3, kind: flag, quiet: true, value: great_torque or not given(T_Ed) and given(torsion.corner_bars) and given(torsion.s_bars)}
   s_T_max: {means: Greatest spacing of torsion links, clause: 9.2.3(3), unit: mm, unsafe: above, value: "min((b_T + h_T) / 4, b_T, h_T)"}
 

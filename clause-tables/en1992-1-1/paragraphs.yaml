@@ -39,6 +39,17 @@ paragraphs:
   6.2.5(3): {about: Steel may be stepped along the joint, is: guidance}
   6.2.5(4): {about: Grouted joints that crack, checks: [interface-shear]}
   6.2.5(5): {about: Fatigue and dynamic loads, checks: [interface-shear]}
+  6.3.1(1): {about: Torsion that equilibrium needs, checks: [torsion, torsion-shear-links]}
+  6.3.1(2): {about: Torsion of compatibility, checks: [link-ratio-min, tension-steel-min]}
+  6.3.1(3): {about: The thin-walled tube; flanged sections by parts, checks: [torsion]}
+  6.3.1(4): {about: Shares of the parts by stiffness, is: definition}
+  6.3.1(5): {about: Each part is designed alone, checks: [torsion-shear-links, torsion-chord]}
+  6.3.2(1): {about: Shear flow in a wall, is: definition}
+  6.3.2(2): {about: Torsion and shear at one angle, checks: [torsion-shear-links]}
+  6.3.2(3): {about: Longitudinal bars, checks: [tension-chord, torsion-chord]}
+  6.3.2(4): {about: Struts, checks: [torsion]}
+  6.3.2(5): {about: Where the least reinforcement suffices, checks: [torsion-concrete]}
+  6.3.3(1): {about: Warping may be ignored in solid sections, is: guidance}
   6.4.1(1): {about: Scope, is: definition}
   6.4.1(2): {about: The loaded area, is: definition}
   6.4.1(3): {about: The model, is: definition}

@@ -32,11 +32,17 @@ symbols:
       - {when: given(unit), value: "if(unit == 'concrete' or unit == 'calcium-silicate', 2, 1.5)"}
       - {by: bound, values: {worse: 2, better: 1.5}}
   rho_2: {means: Factor for the restraint of top and bottom, clause: 5.5.1.2(11), value: "if(concrete_floors and M_Ed_top <= 0.25 * t * N_Ed, 0.75, 1)"}
+  broken_by_opening:
+    means: An opening makes a free edge
+    clause: 5.5.1.2(7)
+    kind: flag
+    value: count(openings) > 0 and max_of(i, count(openings), max(openings.height(i) / h, openings.width(i) / l)) > 0.25
   rho_n:
     means: Factor on the clear height
     clause: 5.5.1.2(11)
     rows:
       - {when: free_top, value: 2}
+      - {when: held_edges > 0 and broken_by_opening, value: rho_2}
       - {when: held_edges == 2 and l < 30 * t, value: "if(h <= 1.15 * l, rho_2 / (1 + (rho_2 * h / l)^2), 0.5 * l / h)"}
       - {when: held_edges == 1 and l < 15 * t, value: "if(h <= 3.5 * l, rho_2 / (1 + (rho_2 * h / (3 * l))^2), max(1.5 * l / h, 0.3))"}
       - {value: rho_2}
@@ -58,6 +64,15 @@ symbols:
   Phi_m: {means: Reduction at mid-height, clause: Annex G, unsafe: above}
   l_N: {means: Length that carries the vertical load, unit: mm, unsafe: above}
   k_A: {means: Reduction for a small section, clause: 6.1.2.1(3)}
+  M_mid: {means: Moment out of the plane at mid-height, unit: kNm, varies: true, quiet: true, value: M_Ed_mid}
+  M_mean: {means: That moment if both ends bend the wall one way, unit: kNm, value: (M_Ed_top + M_Ed_bottom) / 2}
+  e_net: {means: Offset of the masonry's centroid that is allowed for, unit: mm, varies: true, quiet: true, value: 0}
+  e_openings:
+    means: Offset of the masonry's centroid that the openings cause
+    unit: mm
+    value: abs(sum_of(i, count(openings), openings.width(i) * (openings.x(i) + (openings.width(i) - l) / 2))) / (l - l_open)
+  piers: {means: Piers that share the section, varies: true, quiet: true, value: 1}
+  N_Rd_piers: {means: "Vertical resistance of separate piers, with the load at the wall's middle", unit: kN, value: "N_Rd[piers = count(openings) + 1][e_net = e_openings]"}
   N_Rd: {means: Vertical resistance, unit: kN, unsafe: above}
   bent_out_of_plane: {means: There is a moment out of the wall's plane, kind: flag, quiet: true, value: M_Ed_top + M_Ed_mid + M_Ed_bottom > 0}
 
@@ -82,4 +97,5 @@ checks:
   wall-compression-zone: {title: Compressed end in bending with load, clause: 6.6.1, kind: resistance, required: true}
 
 refuse:
+  - {field: h_ef, when: free_top and given(h_ef) and h_ef < 2 * h, because: "{h_ef} is less than the 2 h of a wall with a free top"}
   - {field: free_top, when: free_top and concrete_floors, because: "contradicts concrete_floors, which hold the top"}

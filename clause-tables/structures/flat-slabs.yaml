@@ -26,6 +26,7 @@ fields:
   edge.c_2: {<<: *c, means: Side of the column along the edge}
   edge.rho_l: &rho {means: Ratio of bonded top steel at the column, range: [0.0001, 0.08], required: true}
   edge.b_s_1: &b_s {means: Width that holds the bars for the moment into the column, unit: mm, range: [100, 20000]}
+  edge.edge_bars: &bars {means: "The free edge has the U-bars and longitudinal bars of 9.3.1.4", kind: flag}
   edge.reinforcement: &legs {means: Radial punching legs at the column, kind: group}
   edge.reinforcement.phi: &phi {means: Diameter of a leg, unit: mm, range: [5, 40], required: true}
   edge.reinforcement.legs: &n {means: Legs on each perimeter, kind: whole, many: true, range: [1, 500], required: true}
@@ -38,6 +39,7 @@ fields:
   corner.rho_l: *rho
   corner.b_s_1: {<<: *b_s, means: Width that holds the bars for the moment along x}
   corner.b_s_2: {<<: *b_s, means: Width that holds the bars for the moment along y}
+  corner.edge_bars: *bars
   corner.reinforcement: *legs
   corner.reinforcement.phi: *phi
   corner.reinforcement.legs: *n

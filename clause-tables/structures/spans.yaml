@@ -7,7 +7,7 @@ member_types:
     title: Simply supported or continuous concrete beam, from its loads
     as: beam
     analysis: beam
-    without: [permanent, variable, seismic, support.A_s_hanger, support.spread, span, a_v, uncracked, curtailed_at]
+    without: [permanent, variable, seismic, support.A_s_hanger, support.spread, span, a_v, uncracked]
     sweep: [s_req, s_needed, n_links, m_links]
     example: {concrete: C25/30, steel: B500B, b_w: 300, h: 500, d: 445, A_sl: 2Ø20, A_s: 5Ø20, links: Ø8/200, spans: 5000, g_k: 15, q_k: 30}
   span-pbab87:

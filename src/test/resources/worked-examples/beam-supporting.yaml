@@ -87,8 +87,8 @@ examples:
     member: {<<: *base, M_Ed: 675}
     expect: {values: {A_s_req: absent, x_yield: 339.272}, notes: [concrete crushes]}
   - name: a moment that no tension steel can carry
-    member: {<<: *base, M_Ed: 0, M_Ed_max: 860, A_sl: 80000}
-    expect: {checks: {bending: 1.0022}}
+    member: {<<: *base, M_Ed: 0, M_Ed_max: 860}
+    expect: {checks: {bending: 1.15779}, values: {M_crush: 858.112}}
   - name: one that some might
     member: {<<: *base, M_Ed: 0, M_Ed_max: 700}
     expect: {checks: {bending: not-checked}}

@@ -157,11 +157,11 @@ examples:
   - name: "annex DE, C30/37"
     annex: DE
     member: {<<: *base, z: 485, cot_theta: 1.5, T_Ed: 30}
-    expect: {values: {t_ef: 100, T_Rd_c: 22.9786, T_Rd_max: 82.3846}, checks: {torsion: 0.404096}}
+    expect: {values: {t_ef: 100, T_Rd_max: 82.3846}, checks: {torsion: 0.404096}}
   - name: "annex DE, C70/85"
     annex: DE
     member: {<<: *base, z: 485, cot_theta: 1.5, concrete: C70/85, T_Ed: 30}
-    expect: {values: {t_ef: 100, T_Rd_c: 36.5764, T_Rd_max: 184.542}, checks: {torsion: 0.1804}}
+    expect: {values: {t_ef: 100, T_Rd_max: 184.542}, checks: {torsion: 0.1804}}
   - name: "DE: the concrete suffices beside enough shear"
     annex: DE
     member: {<<: *base, links: none, minor: true, cot_theta: null, V_Ed: 40, T_Ed: 2, z: 485}

@@ -22,7 +22,7 @@ examples:
     expect: {checks: {shear-links: 1.97202}, values: {n_links: 21}}
   - name: a zone with too few bars
     member: {<<: *base, A_s: 2000, zones: [{from: 0, to: 1500, A_s: 900}]}
-    expect: {checks: {tension-chord: 1.30101}, values: {x_governing: 1500}}
+    expect: {checks: {tension-chord: 1.27545}, values: {x_governing: 1500}}
   - name: "two spans, patterned"
     member: {<<: *base, spans: [6000, 6000], A_sl: null, A_sl_top: 2000, A_sl_bottom: 1500}
     expect: {values: {R_2: 450, M_2: "-270", R_1: 147.375, M_Ed: 180.995}, checks: {shear-links: 0.665557}, notes: [not hold the beam down]}

@@ -26,7 +26,7 @@ public final class Fixtures {
 
   /** The checks that only ever say that something lies outside the scope. */
   public static final Set<String> NEVER_MADE =
-      Set.of("torsion", "minor-axis-shear", "seismic-design", "wall-vertical");
+      Set.of("seismic-design", "beam-slenderness", "slab-in-plane-bending");
 
   public static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();

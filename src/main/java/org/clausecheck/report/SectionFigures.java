@@ -29,9 +29,15 @@ final class SectionFigures {
     double h = worked.number("h", 1.1 * d);
     double flange = worked.number("b_eff", web);
     double underFlange = h - worked.number("h_f", 0);
-    boolean hogging = worked.number("M_Ed") < 0 || worked.number("flange_in_tension") == 1;
+    boolean hogging =
+        worked.number("face", worked.number("M_Ed")) < 0 || worked.number("flange_in_tension") == 1;
     double level = hogging ? d : h - d;
-    double bar = worked.number("A_sl.phi", worked.number("A_s.phi", 0));
+    boolean faces = worked.values().containsKey("A_sl_top");
+    String tension =
+        faces
+            ? (hogging ? "A_sl_top" : "A_sl_bottom")
+            : worked.number("A_sl.phi") > 0 ? "A_sl" : "A_s";
+    double bar = worked.number(tension + ".phi", 0);
     double link = worked.number("links.phi", 0);
     double cover = worked.number("cover", Math.max(Math.min(h - d - bar / 2 - link, web / 6), 10));
     Svg svg =
@@ -64,16 +70,10 @@ final class SectionFigures {
           .mapToDouble(leg -> inner * (2.0 * leg / (legs - 1) - 1))
           .forEach(x -> svg.line("steel", x, cover + link / 2, x, h - cover - link / 2));
     }
-    int bars =
-        (int) worked.number("A_sl.n", worked.number("A_s.n", web / worked.number("A_sl.spacing")));
-    double reach = inner - (link + bar) / 2;
-    IntStream.range(0, bars)
-        .forEach(
-            i ->
-                svg.circle(
-                    "bar", bars == 1 ? 0 : reach * (2.0 * i / (bars - 1) - 1), level, bar / 2));
-    if (bars == 0) {
-      svg.line("demand", -reach, level, reach, level);
+    bars(svg, worked, tension, inner - link / 2, level);
+    String other = faces ? (hogging ? "A_sl_bottom" : "A_sl_top") : "A_s2";
+    if (worked.number(other) > 0) {
+      bars(svg, worked, other, inner - link / 2, h - level);
     }
     svg.width("b_w " + Numbers.plain(web), -web / 2, web / 2, 0, -12)
         .height("d " + Numbers.plain(d), level, hogging ? 0 : h, flange / 2, 12);
@@ -84,7 +84,7 @@ final class SectionFigures {
       svg.width("b_eff " + Numbers.plain(flange), -flange / 2, flange / 2, h, 12);
     }
     String steel =
-        Stream.of("A_sl", "links")
+        (faces ? Stream.of("A_sl_top", "A_sl_bottom", "links") : Stream.of("A_sl", "links"))
             .map(worked.values()::get)
             .filter(Objects::nonNull)
             .map(
@@ -94,7 +94,22 @@ final class SectionFigures {
                         + " "
                         + (value.entered().matches(".*\\p{L}.*") ? value.entered() : value.show()))
             .collect(joining());
-    return svg.figure("Section in mm" + steel + ". The bars are drawn in one layer at d.");
+    return svg.figure("Section in mm" + steel + ". The bars of a face are drawn in one layer.");
+  }
+
+  /** One face's bars between the links, or a line where only their area is known. */
+  private static void bars(
+      Svg svg, CaseResult worked, String face, double halfWidth, double level) {
+    double bar = worked.number(face + ".phi", 0);
+    int count =
+        (int) worked.number(face + ".n", worked.number("b_w") / worked.number(face + ".spacing"));
+    double reach = halfWidth - bar / 2;
+    for (int i = 0; i < count; i++) {
+      svg.circle("bar", count == 1 ? 0 : reach * (2.0 * i / (count - 1) - 1), level, bar / 2);
+    }
+    if (count == 0) {
+      svg.line("demand", -reach, level, reach, level);
+    }
   }
 
   private static Html strutAngle(CaseResult worked) {

@@ -42,7 +42,11 @@ public final class Template {
               && requireNonNull(type.fields().get(field.group())).kind() == Field.Kind.LIST;
       if (!field.holdsFields()
           && (allFields || List.of("N_Ed", "M_Ed", MemberType.SITUATION).contains(field.key()))) {
-        example.putIfAbsent(item ? field.key().replace(".", ".1.") : field.key(), "");
+        example.putIfAbsent(
+            item
+                ? field.group() + ".1" + field.key().substring(field.group().length())
+                : field.key(),
+            "");
       }
     }
   }

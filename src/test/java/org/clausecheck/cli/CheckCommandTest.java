@@ -67,4 +67,11 @@ class CheckCommandTest {
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.out()).startsWith("INVALID  B PASS [2J (beam)");
   }
+
+  @Test
+  void aScopeLeavesOutTheFailingClause() {
+    Run shear = Run.of("check", Fixtures.BELGRADE, "--scope", "6.2");
+    assertThat(shear.exitCode()).isZero();
+    assertThat(shear.out().lines().findFirst().orElseThrow()).contains("PASS", "6.2");
+  }
 }

@@ -53,4 +53,23 @@ class AuditTest {
         .hasMessageContaining(cause)
         .hasMessageFindingMatch("\\.(drl|yaml), line \\d+");
   }
+
+  @Test
+  void anActionThatNoCheckAnswers() {
+    List<SourceFile> tables =
+        Shipped.files("clause-tables/").stream()
+            .map(
+                file ->
+                    new SourceFile(
+                        file.path(),
+                        file.name(),
+                        file.text().replace(", answered_by: [indirect-support]", "")))
+            .toList();
+    assertThatThrownBy(
+            () ->
+                Library.of(tables, Shipped.files("rules/"), COMPILED, UnaryOperator.identity())
+                    .audit())
+        .isInstanceOf(BadDocument.class)
+        .hasMessageContainingAll("R_Ed", "answered_by");
+  }
 }

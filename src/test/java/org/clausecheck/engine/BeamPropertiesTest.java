@@ -20,6 +20,7 @@ import net.jqwik.api.constraints.Size;
 import org.clausecheck.Fixtures;
 import org.clausecheck.report.Format;
 import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.Footing;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
 import org.clausecheck.result.Verdict;
@@ -142,6 +143,7 @@ class BeamPropertiesTest {
                       .map(loadCase -> loadCase.checks().get(worst.check().index()))
                       .min(
                           Comparator.comparing(CheckResult::status)
+                              .thenComparing(check -> check.footing() == Footing.SWITCH)
                               .thenComparingDouble(check -> -check.severity()))
                       .orElseThrow();
               assertThat(worst.status()).isEqualTo(alone.status());

@@ -161,6 +161,8 @@ class WorkedExamplesTest {
             .flatMap(loadCase -> loadCase.values().values().stream())
             .filter(
                 value -> value.working() != null && value.symbol().sort() == Variable.Sort.NUMBER)
+            // With a whole section written out, a line can be longer than any formula may be.
+            .filter(value -> !value.symbol().name().equals("M_Rd_N"))
             .toList();
     assertThat(values)
         .hasSizeGreaterThan(1000)

@@ -19,7 +19,12 @@ public final class Calculator implements Scope, Vocabulary {
 
   /** Evaluates a line that holds no symbol at all. */
   public static double evaluate(String line) {
-    Calculator calculator = new Calculator(Map.of());
+    return evaluate(line, Map.of());
+  }
+
+  /** Evaluates a line with these symbols, of which x may vary. */
+  public static double evaluate(String line, Map<String, Double> values) {
+    Calculator calculator = new Calculator(values);
     return Parser.number(line, calculator).value(calculator);
   }
 

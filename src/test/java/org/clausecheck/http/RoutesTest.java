@@ -45,7 +45,7 @@ class RoutesTest {
         .contentType("application/json")
         .body("verdict", equalTo("fail"))
         .body("members[0].governing.check", equalTo("link-spacing"))
-        .body("members[0].checks.find { it.id == 'link-leg-spacing' }.needs", hasItems("s_t"))
+        .body("members[0].checks.find { it.id == 'cover' }.needs", hasItems("exposure"))
         .body("members[0].cases", nullValue());
   }
 
@@ -251,5 +251,15 @@ class RoutesTest {
   void onlyLoopbackNeedsNoWarning() {
     assertThat(Stream.of("127.0.0.1", "::1", "0.0.0.0", "::").map(ApiKeys::isLoopback))
         .containsExactly(true, true, false, false);
+  }
+
+  @Test
+  void aScopeTravelsWithTheVerdict() throws IOException {
+    verify("?scope=6.2")
+        .statusCode(200)
+        .header("Clausecheck-Scope", "6.2")
+        .body("verdict", equalTo("pass"))
+        .body("scope", hasItems("6.2"));
+    verify("?scope=99").statusCode(400);
   }
 }

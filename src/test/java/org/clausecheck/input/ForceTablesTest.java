@@ -26,19 +26,20 @@ class ForceTablesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "id,case,V_Ed,N_Ed,M_Ed,T_Ed\n7,U,120,-30,-80,2",
-        "TABLE:  Element Forces - Beams\nStory,Beam,Unique Name,Output Case,Case Type,Step Type,Station,P,V2,V3,T,M2,M3\n,,,,,,m,kN,kN,kN,kN-m,kN-m,kN-m\nS1,B4,7,Modal,LinModEigen,Mode,0,0,9e9,0,0,0,0\nS1,B4,7,U,Combination,,0,30,-120,0,2,0,-80",
-        "TABLE:  Element Forces - Frames\nFrame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3\nText,mm,Text,Text,N,N,N,N-mm,N-mm,N-mm\n7,0,U,Combination,30000,120000,0,2e6,0,-8e7",
-        "Bar/Node/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n 7/ 7460/ 101 (C);-30,00;0,0;120,00;2,00;-80,00;0,0",
-        "Member,Load combination,Section at [m],N [kN],Vy [kN],Vz [kN],Mx [kNm],My [kNm],Mz [kNm]\n7,U,0,30,0,-120,2,-80,0"
+        "id,case,V_Ed,N_Ed,M_Ed,T_Ed,V_Ed_minor,M_Ed_minor\n7,U,120,-30,-80,2,3,4",
+        "TABLE:  Element Forces - Beams\nStory,Beam,Unique Name,Output Case,Case Type,Step Type,Station,P,V2,V3,T,M2,M3\n,,,,,,m,kN,kN,kN,kN-m,kN-m,kN-m\nS1,B4,7,Modal,LinModEigen,Mode,0,0,9e9,0,0,0,0\nS1,B4,7,U,Combination,,0,30,-120,3,2,-4,-80",
+        "TABLE:  Element Forces - Frames\nFrame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3\nText,mm,Text,Text,N,N,N,N-mm,N-mm,N-mm\n7,0,U,Combination,30000,120000,3000,2e6,4e6,-8e7",
+        "Bar/Node/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n 7/ 7460/ 101 (C);-30,00;3,0;120,00;2,00;-80,00;4,0",
+        "Member,Load combination,Section at [m],N [kN],Vy [kN],Vz [kN],Mx [kNm],My [kNm],Mz [kNm]\n7,U,0,30,3,-120,2,-80,4"
       })
   void eachLayoutGivesTheSameActions(String forces) {
     MemberResult member = verify(forces, SCHEDULE).members().get(0);
     assertThat(member.cases()).hasSize(1);
     assertThat(
-            Stream.of("V_Ed", "N_Ed", "M_Ed", "A_sl").map(symbol -> Fixtures.value(member, symbol)))
-        .containsExactly(120.0, -30.0, -80.0, 1500.0);
-    assertThat(member.check("torsion").orElseThrow().status()).isEqualTo(Status.NOT_CHECKED);
+            Stream.of("V_Ed", "N_Ed", "M_Ed", "T_Ed", "V_Ed_minor", "M_Ed_minor", "A_sl")
+                .map(symbol -> Fixtures.value(member, symbol)))
+        .containsExactly(120.0, -30.0, -80.0, 2.0, 3.0, 4.0, 1500.0);
+    assertThat(member.check("torsion").orElseThrow().status()).isEqualTo(Status.PASS);
   }
 
   @Test
@@ -95,5 +96,48 @@ class ForceTablesTest {
             Members.Progress.UNSEEN);
     assertThat(result.members().get(0).governing().check().id()).isEqualTo("shear-links");
     assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
+  }
+
+  private static final String HEAD =
+      "Frame,OutputCase,CaseType,P [kN],V2 [kN],M3 [kNm],T [kNm],Mw [kNm]\n";
+
+  private static MemberResult read(String row, TableOptions options) {
+    return verify(
+            Request.USUAL.withTables(options),
+            Source.of("a.csv", SCHEDULE),
+            Source.of("b.csv", HEAD + row))
+        .members()
+        .get(0);
+  }
+
+  @Test
+  void aForceThatIsNotReadLeavesItsMemberIncomplete() {
+    assertThat(read("7,U,Combination,0,100,50,0,0", TableOptions.USUAL).verdict())
+        .isEqualTo(Verdict.PASS);
+    MemberResult unread = read("7,U,Combination,0,100,50,0,9", TableOptions.USUAL);
+    assertThat(unread.verdict()).isEqualTo(Verdict.INCOMPLETE);
+    assertThat(unread.gaps()).singleElement().asString().contains("Mw");
+    MemberResult ignored =
+        read("7,U,Combination,0,100,50,900,0", new TableOptions(List.of("T"), false, 9));
+    assertThat(ignored.verdict()).isEqualTo(Verdict.INCOMPLETE);
+  }
+
+  @Test
+  void roundOffIsZero() {
+    MemberResult member = read("7,U,Combination,3e-7,100,50,-2e-12,1e-9", TableOptions.USUAL);
+    assertThat(member.verdict()).isEqualTo(Verdict.PASS);
+    assertThat(member.check("torsion").orElseThrow().status()).isEqualTo(Status.NOT_APPLICABLE);
+  }
+
+  @Test
+  void singleLoadCasesCanFailAMemberButNotPassIt() {
+    String dead = "7,Dead,LinStatic,0,100,50,0,0";
+    assertThat(read(dead, TableOptions.USUAL).verdict()).isEqualTo(Verdict.INCOMPLETE);
+    assertThat(read("7,Dead,LinStatic,0,900,50,0,0", TableOptions.USUAL).verdict())
+        .isEqualTo(Verdict.FAIL);
+    assertThat(read(dead + "\n7,U,Combination,0,135,67,0,0", TableOptions.USUAL).verdict())
+        .isEqualTo(Verdict.PASS);
+    assertThat(read(dead, new TableOptions(List.of(), false, 9, true)).verdict())
+        .isEqualTo(Verdict.PASS);
   }
 }

@@ -74,7 +74,7 @@ class TablesTest {
                 .formatted(Fixtures.BEAM));
     assertThat(document.members())
         .extracting(MemberResult::verdict)
-        .containsExactly(Verdict.PASS, Verdict.FAIL);
+        .containsExactly(Verdict.INCOMPLETE, Verdict.FAIL);
     assertThat(outcome(verify(CLEAN))).isEqualTo(outcome(document));
   }
 
