@@ -29,3 +29,9 @@ examples:
   - name: an effective height too small for a free top
     member: {<<: *base, free_top: true, h_ef: 2800}
     expect: {refused: [h_ef]}
+  - name: a thin wall needs its height
+    member: {<<: *base, h: null, t: 110, N_Ed: 60}
+    expect: {verdict: incomplete, needs: {wall-vertical: [h]}}
+  - name: a thicker one says how high it may be
+    member: {<<: *base, h: null, t: 112, N_Ed: 60}
+    expect: {verdict: pass, notes: [27 times the thickness]}

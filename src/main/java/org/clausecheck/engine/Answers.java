@@ -23,9 +23,9 @@ final class Answers {
   record Expected(Answer answer, BitSet checks) {}
 
   private final List<Expected> expected;
-  private final Set<String> outside;
+  private final List<Answer> outside;
 
-  private Answers(List<Expected> expected, Set<String> outside) {
+  private Answers(List<Expected> expected, List<Answer> outside) {
     this.expected = expected;
     this.outside = outside;
   }
@@ -63,7 +63,7 @@ final class Answers {
       }
       expected.add(new Expected(answer, checks));
     }
-    return new Answers(expected, Set.of());
+    return new Answers(expected, List.of());
   }
 
   private static boolean reads(
@@ -88,9 +88,12 @@ final class Answers {
                         one.checks().isEmpty() || !one.checks().stream().allMatch(unaudited::get)));
     return new Answers(
         requireNonNull(byAudit.get(true)),
-        requireNonNull(byAudit.get(false)).stream()
-            .map(one -> one.answer().action().key())
-            .collect(Collectors.toSet()));
+        requireNonNull(byAudit.get(false)).stream().map(Expected::answer).toList());
+  }
+
+  /** The actions that only checks outside the scope answer. */
+  List<Answer> outside() {
+    return outside;
   }
 
   List<Expected> expected() {
@@ -99,6 +102,6 @@ final class Answers {
 
   /** Whether a force needs an answer. One that is not known to lie outside the scope does. */
   boolean counts(String action) {
-    return !outside.contains(action);
+    return outside.stream().noneMatch(answer -> answer.action().key().equals(action));
   }
 }

@@ -52,7 +52,7 @@ final class Frame implements Scope {
   private final @Nullable Definition[] stated;
   private final int[] statedIn;
   private final Map<Variable, double[]> lists = new HashMap<>();
-  private final Map<Expr, KeptLaw> laws = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Expr, KeptLaw> laws = new IdentityHashMap<>(4);
   private final Map<Object, Optional<Section.Limit>> limits = new HashMap<>();
   private final Bounds bounds;
   private final BitSet used;

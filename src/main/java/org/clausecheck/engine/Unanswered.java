@@ -8,10 +8,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Gap;
 import org.clausecheck.result.Status;
+import org.clausecheck.tables.Answer;
 import org.clausecheck.tables.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,7 @@ final class Unanswered {
   private record Open(String caseId, int check, String reason) {}
 
   private final Map<String, Open> open = new LinkedHashMap<>();
+  private final Set<String> leftOut = new TreeSet<>();
   private boolean anyDesignCase;
   private @Nullable String singleCase;
 
@@ -47,6 +52,11 @@ final class Unanswered {
                 "no check that applies resists it"));
       }
     }
+    for (Answer answer : procedure.answers().outside()) {
+      if (frame.given(answer.action().symbol()) && frame.read(answer.action().symbol()) != 0) {
+        leftOut.add(answer.action().key());
+      }
+    }
     for (CaseInput.Unread force : loadCase.caveats().unread()) {
       if (procedure.answers().counts(force.action())) {
         add(force.column(), new Open(loadCase.id(), -1, force.because()));
@@ -62,6 +72,16 @@ final class Unanswered {
   private void add(String action, Open next) {
     open.merge(
         action, next, (kept, other) -> kept.caseId().compareTo(other.caseId()) <= 0 ? kept : other);
+  }
+
+  /** Names the actions that were given, and that the scope leaves without an answer. */
+  Stream<String> leftOut() {
+    return leftOut.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            "Given, but outside the scope and so not shown to be carried: "
+                + String.join(", ", leftOut)
+                + ".");
   }
 
   boolean isEmpty() {

@@ -283,7 +283,8 @@ public final class Verification {
 
   private List<Note> notes(Overview overview) {
     return Stream.of(
-            member.notes().stream().map(text -> new Note(new Citation("", ""), text, "")),
+            Stream.concat(tally.unanswered().leftOut(), member.notes().stream())
+                .map(text -> new Note(new Citation("", ""), text, "")),
             overview.notes().stream(),
             tally.notes().all().stream())
         .flatMap(notes -> notes)

@@ -144,7 +144,8 @@ final class SectionFigures {
                 angle(used) < (from + to) / 2 ? 4 : -4,
                 -9)
             .legend("first", "links", "second", "struts", "demand", "demand");
-    return svg.figure("Resistance against the strut angle. Shaded angles are not permitted.");
+    return svg.figure(
+        "Resistance to the major-axis shear alone, against the strut angle. Shaded angles are not permitted.");
   }
 
   private static double[] curve(CaseResult worked, String symbol, double from, double to) {

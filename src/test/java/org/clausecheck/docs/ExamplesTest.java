@@ -41,6 +41,8 @@ class ExamplesTest {
               "V_Ed = 163.1 kN",
               "M_Ed = 203.9 kNm",
               "from 0 to 1567 mm and 3433 to 5000 mm"),
+          "six-forces.yaml",
+          List.of("PASS  E1", "PASS  W1"),
           "span-rijeka.yaml",
           List.of("INCOMPLETE  G1", "V_Ed = 214.7 kN", "V_Ed_red = 174.9 kN"),
           "span-two-bays.yaml",

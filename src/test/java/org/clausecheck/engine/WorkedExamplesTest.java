@@ -16,6 +16,7 @@ import org.assertj.core.data.Offset;
 import org.clausecheck.Fixtures;
 import org.clausecheck.document.Place;
 import org.clausecheck.formula.Calculator;
+import org.clausecheck.formula.Parser;
 import org.clausecheck.formula.Printer;
 import org.clausecheck.formula.Variable;
 import org.clausecheck.input.Example;
@@ -162,7 +163,9 @@ class WorkedExamplesTest {
             .filter(
                 value -> value.working() != null && value.symbol().sort() == Variable.Sort.NUMBER)
             // With a whole section written out, a line can be longer than any formula may be.
-            .filter(value -> !value.symbol().name().equals("M_Rd_N"))
+            .filter(
+                value ->
+                    Printer.text(value.working().substituted()).length() <= Parser.MOST_CHARACTERS)
             .toList();
     assertThat(values)
         .hasSizeGreaterThan(1000)

@@ -260,6 +260,6 @@ class RoutesTest {
         .header("Clausecheck-Scope", "6.2")
         .body("verdict", equalTo("pass"))
         .body("scope", hasItems("6.2"));
-    verify("?scope=99").statusCode(400);
+    verify("?scope=99").statusCode(422);
   }
 }

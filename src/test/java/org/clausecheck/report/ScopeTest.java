@@ -18,9 +18,10 @@ class ScopeTest {
   @ParameterizedTest
   @EnumSource(value = Format.class, names = "XLSX", mode = EnumSource.Mode.EXCLUDE)
   void everyFormatCarriesTheScope(Format format) {
-    Result result = Fixtures.verify(TWISTED + "\nscope: [6.2.2, 9.2.2]");
+    Result result = Fixtures.verify(TWISTED + "\nscope: [6.2.3, 9.2.2]");
     assertThat(result.verdict()).isEqualTo(Verdict.PASS);
-    assertThat(Fixtures.text(result, format)).containsPattern("6\\.2\\.2\\W+9\\.2\\.2");
+    assertThat(result.members().get(0).notes().get(0).text()).contains("outside the scope", "T_Ed");
+    assertThat(Fixtures.text(result, format)).containsPattern("6\\.2\\.3\\W+9\\.2\\.2");
   }
 
   @Test
