@@ -12,6 +12,7 @@ import org.clausecheck.document.Problems;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.tables.Annex;
 import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.OwnNames;
 import org.clausecheck.tables.Provisions;
 import org.clausecheck.tables.SourceFile;
 
@@ -135,8 +136,24 @@ public final class Verifier {
                   && entry.origin().annex().equals(annex.id())
                   && procedures.values().stream()
                       .allMatch(
-                          procedure -> procedure.provisions().symbols().find(name).isEmpty())) {
-                problems.add(entry.content().place(), "no formula uses " + name);
+                          procedure ->
+                              procedure
+                                  .provisions()
+                                  .symbols()
+                                  .find(
+                                      procedure.type().symbols().find(name).isPresent()
+                                          ? OwnNames.prefixed(name)
+                                          : name)
+                                  .isEmpty())) {
+                boolean taken =
+                    procedures.keySet().stream()
+                        .anyMatch(type -> type.symbols().find(name).isPresent());
+                problems.add(
+                    entry.content().place(),
+                    taken
+                        ? name
+                            + " is already a symbol, which an annex cannot set; no formula of the annex uses its own"
+                        : "no formula uses " + name);
               }
             });
   }

@@ -2,6 +2,7 @@ package org.clausecheck.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Message;
+import org.clausecheck.tables.OwnNames;
 import org.clausecheck.tables.Provisions;
 import org.clausecheck.tables.Symbol;
 import org.clausecheck.tables.Symbols;
@@ -38,6 +40,11 @@ final class Wording {
   record Said(RuleText.Call call, Statement statement) {}
 
   private final MemberType type;
+
+  /** The symbols as the rule in hand sees them. */
+  private Symbols symbols;
+
+  private boolean own;
   private final Map<String, Said[]> byRule = new HashMap<>();
   private final Map<String, Expr> conditions = new HashMap<>();
   private final Map<String, Symbol> inputs = new HashMap<>();
@@ -55,6 +62,7 @@ final class Wording {
       List<RuleText> rules,
       UnaryOperator<RuleText.Call> reading) {
     this.type = type;
+    this.symbols = type.symbols();
     Map<String, ClauseTable> tables =
         catalogue.tables().stream().collect(Collectors.toMap(ClauseTable::name, table -> table));
     Problems problems = new Problems();
@@ -65,6 +73,8 @@ final class Wording {
       } else if (rule.types().isEmpty()
           ? table.serves(List.of(type.verifiedAs()))
           : rule.types().contains(type.verifiedAs())) {
+        own = table.isOwn();
+        symbols = own ? type.symbols().seenByFirm() : type.symbols();
         List<Said> said = new ArrayList<>();
         Citation citation = new Citation(table.standard(), rule.clause());
         for (RuleText.Call call : rule.calls()) {
@@ -143,7 +153,6 @@ final class Wording {
   }
 
   private Optional<Statement> read(RuleText.Call written, RuleText.Call call, Citation citation) {
-    Symbols symbols = type.symbols();
     return Optional.ofNullable(
         switch (call.verb()) {
           case HOLDS -> {
@@ -200,7 +209,7 @@ final class Wording {
   }
 
   private Statement let(RuleText.Call call, Citation rule) {
-    Symbol symbol = type.symbols().variable(call.first());
+    Symbol symbol = symbols.variable(call.first());
     if (symbol.role() != Symbol.Role.COMPUTED || type.definitions().containsKey(symbol)) {
       throw new FormulaException(
           symbol + " is an input, an annex value or a table, which no rule may set");
@@ -208,7 +217,7 @@ final class Wording {
     Citation declared = symbol.meaning().citation();
     Definition definition =
         new Definition(
-            Parser.valueOf(symbol, call.second(), type.symbols()),
+            Parser.valueOf(symbol, call.second(), symbols),
             Definition.Basis.RULE,
             declared.clause().isEmpty() ? rule : declared,
             call.place(),
@@ -230,8 +239,8 @@ final class Wording {
 
   private Check check(String id) {
     return type.checks().stream()
-        .filter(check -> check.id().equals(id))
-        .findFirst()
+        .filter(check -> check.id().equals(id) || (own && check.id().equals(OwnNames.prefixed(id))))
+        .max(Comparator.comparingInt(Check::index))
         .orElseThrow(
             () ->
                 new FormulaException(

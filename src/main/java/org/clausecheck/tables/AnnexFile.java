@@ -62,8 +62,17 @@ public final class AnnexFile {
         : new Node.Mapping(Map.of("value", node), node.place());
   }
 
-  /** Lays this file over its parent, and adds what is wrong with it to the problems. */
-  Annex over(@Nullable Annex parent, Catalogue catalogue, Problems problems) {
+  /**
+   * Lays this file over its parent, and adds what is wrong with it to the problems.
+   *
+   * @param shipped the recommended values, for a file that replaces them and is older than some
+   *     parameter
+   */
+  Annex over(
+      @Nullable Annex parent,
+      Map<String, Annex.Entry> shipped,
+      Catalogue catalogue,
+      Problems problems) {
     Map<String, Annex.Entry> parameters = new LinkedHashMap<>();
     Map<String, Annex.Entry> symbols = new LinkedHashMap<>();
     Map<String, Annex.Entry> checks = new LinkedHashMap<>();
@@ -109,7 +118,15 @@ public final class AnnexFile {
     if (parent == null) {
       known.stream()
           .filter(name -> !root.section("parameters").containsKey(name))
-          .forEach(name -> problems.add(root.place(), "the recommended values lack " + name));
+          .forEach(
+              name -> {
+                Annex.Entry entry = shipped.get(name);
+                if (entry == null) {
+                  problems.add(root.place(), "the recommended values lack " + name);
+                } else {
+                  parameters.put(name, entry);
+                }
+              });
     }
     return new Annex(
         id,
@@ -162,7 +179,7 @@ public final class AnnexFile {
           ? off
           : new Annex.Entry(added.content().with(node.entries()), off.origin());
     }
-    if (ids.contains(name)) {
+    if (ids.contains(name) && !node.has("types")) {
       throw new BadDocument(
           node.place(),
           name + " is a check of the rules: switch it 'off', and add yours under another id");

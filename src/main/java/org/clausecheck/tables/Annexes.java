@@ -9,19 +9,21 @@ import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Problems;
 import org.clausecheck.document.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The annexes that are loaded. Each is laid over its parents when it is first asked for. */
 public final class Annexes {
   private final Catalogue catalogue;
   private final Map<String, AnnexFile> files;
+  private final @Nullable Annexes replaced;
   private final Map<String, Annex> resolved = new ConcurrentHashMap<>();
 
   /** The annexes of these files. */
   public Annexes(Catalogue catalogue, List<AnnexFile> files) {
-    this(catalogue, Map.of(), files);
+    this(catalogue, null, files);
   }
 
-  private Annexes(Catalogue catalogue, Map<String, AnnexFile> earlier, List<AnnexFile> later) {
+  private Annexes(Catalogue catalogue, @Nullable Annexes earlier, List<AnnexFile> later) {
     this.catalogue = catalogue;
     this.files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (AnnexFile file : later) {
@@ -31,12 +33,15 @@ public final class Annexes {
             file.place(), "the annex " + file.id() + " is also in " + twin.place().file());
       }
     }
-    earlier.forEach(files::putIfAbsent);
+    this.replaced = earlier;
+    if (earlier != null) {
+      earlier.files.forEach(files::putIfAbsent);
+    }
   }
 
   /** These annexes and further ones, which replace any of the same id. */
   public Annexes with(List<AnnexFile> further) {
-    return new Annexes(catalogue, files, further);
+    return new Annexes(catalogue, this, further);
   }
 
   public List<String> ids() {
@@ -82,7 +87,14 @@ public final class Annexes {
     }
     Annex parent =
         file.parent().isEmpty() ? null : resolve(file.parent(), file.place(), children, problems);
-    annex = file.over(parent, catalogue, problems);
+    annex =
+        file.over(
+            parent,
+            parent == null && replaced != null
+                ? replaced.get(Annex.RECOMMENDED, asked).parameters()
+                : Map.of(),
+            catalogue,
+            problems);
     if (problems.isEmpty()) {
       resolved.put(file.id(), annex);
     }

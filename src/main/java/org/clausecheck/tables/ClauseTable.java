@@ -27,6 +27,11 @@ public record ClauseTable(String name, Node.Mapping content) {
   /** Starts the name of a file that a firm has added. */
   public static final String OWN = "own/";
 
+  /** Whether a firm has added it. */
+  public boolean isOwn() {
+    return name.startsWith(OWN);
+  }
+
   public String standard() {
     return content.text("standard", "");
   }

@@ -33,10 +33,13 @@ public final class Provisions {
   private final List<Check> checks;
   private final List<AnnexCheck> annexChecks = new ArrayList<>();
   private final Queue<Pending> undefined = new ArrayDeque<>();
-  private final Formulas formulas = new Formulas(this::resolve);
+  private final Formulas formulas = new Formulas(name -> resolve(name));
 
   /** The member types that the formula being read is written for. */
   private Supplier<List<MemberType>> audience = List::of;
+
+  /** The annex that states the formula being read. */
+  private String author = "";
 
   private record Pending(Symbol symbol, Supplier<List<MemberType>> audience) {}
 
@@ -48,15 +51,7 @@ public final class Provisions {
     this.definitions = new LinkedHashMap<>(type.definitions());
     this.checks = new ArrayList<>(type.checks());
     Problems problems = new Problems();
-    annex
-        .symbols()
-        .forEach(
-            (name, entry) -> {
-              if (symbols.find(name).isPresent()) {
-                problems.add(
-                    entry.content().place(), name + " is already a symbol of " + type.name());
-              }
-            });
+
     symbols.all().stream()
         .filter(symbol -> symbol.role() == Symbol.Role.PARAMETER)
         .forEach(
@@ -103,6 +98,16 @@ public final class Provisions {
    */
   private Variable resolve(String name) {
     Annex.Entry own = annex.symbols().get(name);
+    if (own != null
+        && type.symbols().find(name).isPresent()
+        && annex.lineage().indexOf(author) <= annex.lineage().indexOf(own.origin().annex())) {
+      // The annex that declares the name, and those that extend it, mean their own symbol by it.
+      return resolve(OwnNames.prefixed(name), own);
+    }
+    return resolve(name, own);
+  }
+
+  private Variable resolve(String name, Annex.@Nullable Entry own) {
     if (symbols.find(name).isEmpty() && own != null) {
       undefined.add(
           new Pending(
@@ -121,8 +126,9 @@ public final class Provisions {
   private void define(Symbol symbol) {
     Annex.Entry entry =
         (symbol.role() == Symbol.Role.PARAMETER ? annex.parameters() : annex.symbols())
-            .get(symbol.name());
+            .get(OwnNames.plain(symbol.name()));
     if (entry != null) {
+      author = entry.origin().annex();
       Node.Mapping content = entry.content();
       definitions.put(
           symbol,
@@ -135,9 +141,14 @@ public final class Provisions {
     }
   }
 
-  private void check(String id, Annex.Entry entry) {
+  private void check(String written, Annex.Entry entry) {
     Node.Mapping content = entry.content();
     Origin origin = entry.origin();
+    author = origin.annex();
+    String id =
+        content.has("types") && type.checks().stream().anyMatch(check -> check.id().equals(written))
+            ? OwnNames.prefixed(written)
+            : written;
     if (content.list("types").stream()
         .anyMatch(
             listed ->

@@ -45,6 +45,16 @@ public final class Symbols implements Vocabulary {
     this.variationBits = base.variationBits;
   }
 
+  /**
+   * These symbols as a firm's own files see them: its own come before the product's of the same
+   * name.
+   */
+  public Symbols seenByFirm() {
+    Symbols view = new Symbols(this);
+    bySlot.forEach(symbol -> view.byName.put(OwnNames.plain(symbol.name()), symbol));
+    return view;
+  }
+
   /** Declares a symbol from its entry in a table file. */
   Symbol declare(
       String name, Symbol.Role role, Variable.Sort sort, Node.Mapping entry, String standard) {

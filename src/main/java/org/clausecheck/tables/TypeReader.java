@@ -3,9 +3,11 @@ package org.clausecheck.tables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
@@ -28,7 +30,10 @@ final class TypeReader {
   private final List<String> names;
   private final List<Node.Mapping> combinations = new ArrayList<>();
   private final Symbols symbols;
-  private final Formulas formulas;
+  private final Set<String> shipped = new HashSet<>();
+  private boolean own;
+  private Symbols seen;
+  private Formulas formulas;
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final Map<Symbol, Definition> definitions = new LinkedHashMap<>();
   private final Map<String, Check> checks = new LinkedHashMap<>();
@@ -47,6 +52,7 @@ final class TypeReader {
     this.type = type;
     this.catalogue = catalogue;
     this.symbols = new Symbols(type);
+    this.seen = symbols;
     this.formulas = new Formulas(symbols);
   }
 
@@ -88,15 +94,57 @@ final class TypeReader {
         declaration);
   }
 
+  /**
+   * A firm's tables come last. From the first of them on, formulas see its names before the
+   * product's.
+   */
+  private void beginOwn() {
+    own = true;
+    symbols.all().forEach(symbol -> shipped.add(symbol.name()));
+    shipped.addAll(checks.keySet());
+    afterDeclaring.add(
+        () -> {
+          seen = symbols.seenByFirm();
+          formulas = new Formulas(seen);
+        });
+  }
+
+  private String free(String name) {
+    return shipped.contains(name) ? OwnNames.prefixed(name) : name;
+  }
+
+  /**
+   * Whether a firm declares an input or a parameter that the product now has too, so that one
+   * serves both.
+   */
+  private boolean isShared(String name, Symbol.Role role, Node.Mapping entry) {
+    return shipped.contains(name)
+        && symbols
+            .find(name)
+            .filter(symbol -> symbol.role() == role && symbol.unit() == Unit.of(entry))
+            .isPresent();
+  }
+
   private void declare(ClauseTable table) {
+    if (table.isOwn() && !own) {
+      beginOwn();
+    }
     String standard = table.standard();
     table
         .entries("fields", names, FIELD_KEYS)
-        .forEach((key, entry) -> field(key, Symbol.Role.FIELD, entry, standard));
+        .forEach(
+            (key, entry) -> {
+              if (!isShared(key, Symbol.Role.FIELD, entry)) {
+                field(key, Symbol.Role.FIELD, entry, standard);
+              }
+            });
     table
         .entries("actions", names, FIELD_KEYS + " waived " + ANSWERED_BY)
         .forEach(
             (key, entry) -> {
+              if (isShared(key, Symbol.Role.ACTION, entry)) {
+                return;
+              }
               Field action = field(key, Symbol.Role.ACTION, entry, standard);
               if (action.kind() == Field.Kind.NUMBER) {
                 afterDeclaring.add(() -> answers.add(answer(action, table)));
@@ -104,12 +152,17 @@ final class TypeReader {
             });
     table
         .entries("parameters", names, SYMBOL_KEYS)
-        .forEach((name, entry) -> symbols.declare(name, Symbol.Role.PARAMETER, entry, standard));
+        .forEach(
+            (name, entry) -> {
+              if (!isShared(name, Symbol.Role.PARAMETER, entry)) {
+                symbols.declare(free(name), Symbol.Role.PARAMETER, entry, standard);
+              }
+            });
     table
         .entries("symbols", names, SYMBOL_KEYS + " in_any_case audits " + Formulas.KEYS)
         .forEach(
             (name, entry) -> {
-              Symbol symbol = symbols.declare(name, Symbol.Role.COMPUTED, entry, standard);
+              Symbol symbol = symbols.declare(free(name), Symbol.Role.COMPUTED, entry, standard);
               if (Formulas.givesValue(entry)) {
                 afterDeclaring.add(() -> define(symbol, entry, Definition.Basis.TABLE));
               }
@@ -132,7 +185,8 @@ final class TypeReader {
         .entries("checks", names, Check.KEYS)
         .forEach(
             (id, entry) -> {
-              if (checks.put(id, Check.of(id, checks.size(), entry, standard)) != null) {
+              if (checks.put(free(id), Check.of(free(id), checks.size(), entry, standard))
+                  != null) {
                 throw new BadDocument(entry.place(), "the check " + id + " is declared twice");
               }
             });
@@ -146,7 +200,7 @@ final class TypeReader {
                         .with(Map.of("standard", new Node.Scalar(standard, entry.place())))));
     table
         .items("remedies", names)
-        .forEach(entry -> afterDeclaring.add(() -> changes.add(Change.of(entry, symbols))));
+        .forEach(entry -> afterDeclaring.add(() -> changes.add(Change.of(entry, seen))));
     for (Node.Mapping entry : table.items("refuse", names)) {
       entry.only("types field when because");
       afterDeclaring.add(
@@ -154,13 +208,13 @@ final class TypeReader {
               refuse(
                   entry.get("field").text(),
                   entry.get("when"),
-                  Formulas.at(entry.get("because"), text -> Message.of(text, symbols))));
+                  Formulas.at(entry.get("because"), text -> Message.of(text, seen))));
     }
   }
 
   private Answer answer(Field action, ClauseTable table) {
     List<String> ids = action.entry().list(ANSWERED_BY).stream().map(this::checkId).toList();
-    if (ids.isEmpty() && !table.name().startsWith(ClauseTable.OWN)) {
+    if (ids.isEmpty() && !table.isOwn()) {
       throw new BadDocument(
           action.entry().place(),
           "no check answers the action " + action.key() + ": list them under " + ANSWERED_BY);
@@ -168,10 +222,17 @@ final class TypeReader {
     return new Answer(
         action,
         ids,
-        action.entry().find("waived").map(formulas::condition).orElse(Expr.Word.flag(false)));
+        action
+            .entry()
+            .find("waived")
+            .map(node -> formulas.condition(node))
+            .orElse(Expr.Word.flag(false)));
   }
 
   private String checkId(Node id) {
+    if (seen != symbols && checks.containsKey(OwnNames.prefixed(id.text()))) {
+      return OwnNames.prefixed(id.text());
+    }
     if (!checks.containsKey(id.text())) {
       throw new BadDocument(id.place(), Words.unknown("check", id.text(), checks.keySet()));
     }
@@ -209,7 +270,10 @@ final class TypeReader {
         entry.has("as") && !entry.has("ask")
             ? entry.with(Map.of("ask", new Node.Scalar(key, place)))
             : entry;
-    Symbol symbol = symbols.declare(entry.text("as", key), role, sort, asking, standard);
+    if (fields.containsKey(key)) {
+      throw new BadDocument(place, key + " is already a field of " + type);
+    }
+    Symbol symbol = symbols.declare(free(entry.text("as", key)), role, sort, asking, standard);
     Map<String, Symbol> parts =
         kind == Field.Kind.BARS || kind == Field.Kind.LINKS
             ? parts(key, kind, item, place)

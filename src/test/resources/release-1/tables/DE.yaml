@@ -1,0 +1,80 @@
+id: DE
+title: Germany
+edition: DIN EN 1992-1-1/NA:2013
+extends: EN
+source: SCIA's annex table, and the open projects jsb2505/section_design_checks and ITEC-GPA/Checker
+provenance: secondary
+
+symbols:
+  kappa_v:
+    means: Coefficient of the least shear strength
+    by: min(max(d, 600), 800)
+    points: {600: 0.0525, 800: 0.0375}
+  V_Rd_cc:
+    means: Shear that friction in the cracks carries
+    unit: kN
+    value: 0.24 * cbrt(f_ck) * (1 - 1.2 * sigma_N / f_cd) * b_w * z
+
+parameters:
+  alpha_cc: {value: 0.85}
+  alpha_ct: {value: 0.85}
+  gamma_c: {by: situation, values: {persistent: 1.5, accidental: 1.3, seismic: 1.5}, note: The seismic value is as recommended.}
+
+  C_Rd_c: {value: 0.15 / gamma_c}
+  k_1: {value: 0.12}
+  v_min: {value: kappa_v / gamma_c * k^1.5 * sqrt(f_ck)}
+  nu: {value: 0.675}
+  nu_longitudinal:
+    value: 0.6 * (1 - f_ck / 250)
+    source: EN 1992-1-1 (6.6N)
+    provenance: assumed
+    note: The annex's 0.675 is known only for (6.5).
+  alpha_cw: {value: 1}
+  nu_1: {value: "0.75 * min(1, 1.1 - f_ck / 500)"}
+  z_approx:
+    rows:
+      - {when: not given(c_vl), refuse: c_vl, because: "is missing: annex DE needs it for the lever arm, unless z is given"}
+      - {value: "min(0.9 * d, max(d - 2 * c_vl, d - c_vl - 30))"}
+  cot_theta_min: {value: 1.0}
+  cot_theta_max:
+    rows:
+      - {when: V <= V_Rd_cc, value: 3}
+      - {when: V == 0, value: 1}
+      - {value: "max(min((1.2 + 1.4 * sigma_N / f_cd) / (1 - V_Rd_cc / V), 3), 1)"}
+
+  rho_w_min: {value: 0.16 * f_ctm / f_ywk}
+  s_l_max:
+    rows:
+      - {when: V_Ed <= 0.3 * V_Rd_max, value: "min(0.7 * h, if(f_ck > 50, 200, 300))"}
+      - {when: V_Ed <= 0.6 * V_Rd_max, value: "min(0.5 * h, if(f_ck > 50, 200, 300))"}
+      - {value: "min(0.25 * h, 200)"}
+  s_t_max:
+    rows:
+      - {when: V_Ed <= 0.3 * V_Rd_max, value: "min(h, if(f_ck > 50, 600, 800))"}
+      - {value: "min(h, if(f_ck > 50, 400, 600))"}
+  A_s_min:
+    value: f_ctm * W_c / (0.9 * d * f_yk)
+    note: Sized for the cracking moment. The lever arm of 0.9 d is this product's reading.
+  A_s_max:
+    value: 0.04 * A_c
+    provenance: assumed
+    note: The sources differ between 0.04 and 0.08 A_c. The stricter is taken.
+
+  beta_simplified: {by: position, values: {interior: 1.10, edge: 1.4, corner: 1.5}}
+  C_Rd_c_punching:
+    rows:
+      - {when: base, value: 0.15 / gamma_c}
+      - {when: position == 'interior' and u_0 < 4 * d, value: 0.18 / gamma_c * (0.1 * u_0 / d + 0.6)}
+      - {value: 0.18 / gamma_c}
+  v_min_punching: {value: kappa_v / gamma_c * k^1.5 * sqrt(f_ck)}
+  rho_l_max_punching: {value: "min(0.02, 0.5 * f_cd / f_yd)"}
+  k_max: {value: 1.4}
+  kappa_sw:
+    rows:
+      - {when: i == 1, value: 2.5}
+      - {when: i == 2, value: 1.4}
+      - {value: 1}
+  v_Rd_c_out: {value: "max(0.15 / gamma_c * k * cbrt(100 * rho_l * f_ck), v_min_punching) + k_1_punching * sigma_cp"}
+
+checks:
+  punching-face: {off: the limit of 1.4 v_Rd_c on the basic perimeter takes its place}

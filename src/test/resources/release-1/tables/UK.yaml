@@ -1,0 +1,23 @@
+id: UK
+title: United Kingdom
+edition: NA to BS EN 1992-1-1:2004, as amended in 2009
+extends: EN
+source: The open projects jsb2505/section_design_checks and swiftugandan/structural-workbench
+provenance: secondary
+
+as_recommended:
+  parameters: [gamma_c, gamma_ct, gamma_s, alpha_ct, C_Rd_c, v_min, k_1, nu, nu_longitudinal, beta_simplified, A_s_min, A_s_max, beta_3, rho_w_min, s_l_max, s_t_max]
+
+parameters:
+  alpha_cc: {value: 0.85}
+  alpha_cc_shear: {value: 1.0}
+  f_ck_shear: {value: "min(f_ck, 50)"}
+  cot_theta_min: {value: 1.0}
+  cot_theta_max:
+    rows:
+      - {when: N_Ed < 0, value: 1.25}
+      - {value: 2.5}
+  nu_1: {value: nu * (1 - 0.5 * cos(alpha))}
+  v_Rd_max: {value: 0.5 * nu * f_cd_shear}
+  k_max: {value: 2.0}
+  beta_1: {value: 0.25}

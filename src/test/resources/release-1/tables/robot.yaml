@@ -1,0 +1,11 @@
+# The first column joins three keys, as in 2/7460/101 (C). Its heading depends on the version and the language.
+layout: Robot bar forces
+split: {into: [Bar, Point, Case], at: /}
+member: ["{Bar}"]
+case: [Case, Point]
+actions:
+  V_Ed: FZ
+  N_Ed: FX
+  M_Ed: MY
+  T_Ed: MX
+  V_Ed_minor: FY
