@@ -307,7 +307,12 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <!-- Quarkus brings a junit-platform.properties, and JUnit warns of a second one. -->
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <jqwik.tries.default>200</jqwik.tries.default>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
           </systemPropertyVariables>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
         </configuration>
       </plugin>
 
@@ -335,6 +340,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
+        <configuration>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <systemPropertyVariables>
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -447,7 +458,7 @@
         </plugins>
       </build>
       <properties>
-        <pit.classes>org.clausecheck.formula.*,org.clausecheck.engine.*</pit.classes>
+        <pit.classes>org.clausecheck.formula.*,org.clausecheck.evaluation.*,org.clausecheck.engine.*</pit.classes>
         <pit.tests>*.FormulaTest,*.ExamplesForPit,*.SafetyTest,*.AuditTest,*.ClaimsAndRemediesTest</pit.tests>
       </properties>
     </profile>

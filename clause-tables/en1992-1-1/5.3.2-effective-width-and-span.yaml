@@ -13,6 +13,7 @@ fields:
   span.b_2: {means: The same on the other side, unit: mm, range: [50, 20000], or_zero: true}
 
 symbols:
+  k_span: {means: Share of the span between the points of zero moment, clause: 5.3.2.1(2), by: span.kind, values: {simple: 1, end: 0.85, inner: 0.7}}
   whole_beam: {means: The member is a whole beam with its loads, kind: flag, quiet: true, value: "false", for: {span: {value: "true"}}}
   l_eff: {means: Effective span, unit: mm, unsafe: below}
   l_0: {means: Distance between the points of zero moment, clause: 5.3.2.1(2), unit: mm}

@@ -12,6 +12,7 @@ symbols:
   steel_law: {means: "Law of bars that count in compression, and their greatest stress", clause: 3.2.7(2), unit: MPa, auxiliary: true}
   tension_law: {means: "Law of bars that count in tension only, and their stress in compression", clause: 3.2.7(2), unit: MPa, auxiliary: true}
   concrete_parts: {means: Concrete that counts, unit: mm2, auxiliary: true}
+  other_parts: {means: Bars of the other face that count, unit: mm2, auxiliary: true}
   steel_parts: {means: Bars that count, unit: mm2, auxiliary: true}
   M_Rd_N: {means: "Bending resistance under the axial force, in the moment's direction", unit: kNm, auxiliary: true, unsafe: above}
 
@@ -43,6 +44,13 @@ symbols:
   A_side_used: {means: Side bars that count in tension, unit: mm2, value: "if(A_side > 0, min(A_side, A_tie + tilt * A_side), 0)"}
 
   # The plane that was found, and the forces under it. No check reads them: they let a reader confirm M_Rd on paper.
+  x_major:
+    means: Depth of the neutral axis with no minor-axis moment
+    unit: mm
+    rows:
+      - {when: "M_Rd_N[M_bend_minor = 0] > 0", value: "axis_depth(M_Rd_N[M_bend_minor = 0])"}
+      - {when: N_Ed > 0, value: h}
+      - {value: 0}
   x_n: {means: From the most compressed point to the neutral axis, unit: mm}
   theta_n: {means: Angle of the neutral axis to the major axis, unit: deg}
   eps_corner: {means: Strain at the compressed corner}

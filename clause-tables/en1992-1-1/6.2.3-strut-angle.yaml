@@ -6,6 +6,12 @@ parameters:
   cot_theta_max: {means: Flattest strut, clause: 6.2.3(2), range: [0.3, 5]}
 
 symbols:
+  cot_theta_named:
+    means: "The designer's strut, or the limit that it stands for"
+    rows:
+      - {when: abs(acot(cot_theta_given) - acot(cot_theta_max)) <= 0.05, value: cot_theta_max}
+      - {when: abs(acot(cot_theta_given) - acot(cot_theta_min)) <= 0.05, value: cot_theta_min}
+      - {value: cot_theta_given}
   cot_theta: {means: Cotangent of the strut angle in use, varies: true}
   theta: {means: Strut angle in use, unit: deg}
   angle_given: {means: The designer has named the strut angle, kind: flag, quiet: true, value: given(theta_given) or given(cot_theta_given)}

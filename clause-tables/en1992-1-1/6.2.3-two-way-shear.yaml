@@ -14,6 +14,7 @@ parameters:
   z_minor_approx: {types: [beam], means: Lever arm about the minor axis where none is given, clause: 6.2.3(1), unit: mm}
 
 symbols:
+  u_both: {types: [beam], means: Use of the chords about both axes by the method that applies, auxiliary: true}
   sheared_across: {means: There is shear about the minor axis, kind: flag, quiet: true, value: given(V_Ed_minor) and V_Ed_minor > 0, for: {slab: {value: "false"}}}
   loaded_across: {means: There is shear or a moment about the minor axis, kind: flag, quiet: true, value: sheared_across or bent_across}
   r_concrete_both: {means: Use of the concrete by both shears, auxiliary: true}

@@ -25,7 +25,14 @@ parameters:
   mu_interface: {means: Friction factor, clause: 6.2.5(2), range: [0, 1.5]}
 
 symbols:
-  c: {means: Cohesion factor that counts}
+  c:
+    means: Cohesion factor that counts
+    clause: 6.2.5(1)
+    rows:
+      - {when: sigma_n < 0 or cracked and surface != 'indented', value: 0}
+      - {when: dynamic, value: c_interface / 2}
+      - {value: c_interface}
+  v_joint: {means: "Sum of cohesion, friction and steel", unit: MPa}
   v_Edi: {means: Shear stress in the joint, unit: MPa, unsafe: below}
   v_Rdi: {means: Shear resistance of the joint, unit: MPa, unsafe: above}
 

@@ -8,6 +8,8 @@ checks:
   punching-edge-bars: {title: Reinforcement of the free edge, clause: 6.4.2(5), kind: detailing}
 
 symbols:
+  u_open_1: {means: Shortest perimeter that runs to the edge along axis 1, unit: mm, auxiliary: true}
+  u_shut_1: {means: Shortest perimeter that does not, unit: mm, auxiliary: true}
   core_1: {means: Straight side of the loaded area along axis 1, unit: mm}
   core_2: {means: Straight side of the loaded area along axis 2, unit: mm}
   r_0: {means: Radius of the loaded area, unit: mm}

@@ -9,6 +9,11 @@ fields:
   head.h: {means: Depth of the head below the slab, unit: mm, range: [25, 5000], required: true}
 
 symbols:
+  flat_1: {means: Straight side of the column along axis 1, unit: mm, value: "if(given(D), 0, c_1)"}
+  flat_2: {means: Straight side of the column along axis 2, unit: mm, value: "if(given(D), 0, c_2)"}
+  r_column: {means: Radius of a circular column, unit: mm, value: "if(given(D), D / 2, 0)"}
+  beta_H_1: {means: What M_Ed_1 adds to beta within the head, auxiliary: true}
+  beta_H_2: {means: What M_Ed_2 adds to it, auxiliary: true}
   head_1: {means: Size of the head along axis 1, unit: mm, value: "if(given(head.D), head.D, head.c_1)"}
   head_2: {means: Size of the head along axis 2, unit: mm, value: "if(given(head.D), head.D, head.c_2)"}
   l_H: {means: Greatest projection of the head from the column, unit: mm, value: "max(head_1 - side_1, head_2 - side_2) / 2"}

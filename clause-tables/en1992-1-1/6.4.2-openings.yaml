@@ -9,6 +9,7 @@ fields:
   openings.l_2: {means: Size of the opening along c_2, unit: mm, range: [50, 20000], required: true}
 
 symbols:
+  wide_1: {means: "Size of opening i along axis 1, as Figure 6.14 counts it", unit: mm}
   gap_1: {means: Gap along axis 1 between the loaded area's core and opening i, unit: mm}
   gap_2: {means: Gap along axis 2 between the loaded area's core and opening i, unit: mm}
   gap: {means: Clear distance between the loaded area and opening i, unit: mm}

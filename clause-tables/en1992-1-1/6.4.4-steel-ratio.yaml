@@ -38,6 +38,12 @@ parameters:
   rho_l_max_punching: {means: Greatest steel ratio that counts in punching, clause: 6.4.4(1), range: [0.001, 0.04]}
 
 symbols:
+  width_y: {means: Width of band i of the bars along y that counts, unit: mm}
+  A_s_y: {means: Bars along y that count, unit: mm2}
+  d_bars_y: {means: Depth of the bars along y, unit: mm, value: "if(given(d_y), d_y, d)"}
+  width_x: {means: Width of band i of the bars along x that counts, unit: mm}
+  A_s_x: {means: Bars along x that count, unit: mm2}
+  d_bars_x: {means: Depth of the bars along x, unit: mm, value: "if(given(d_x), d_x, d)"}
   rho_l: {means: Ratio of tension steel that counts, varies: true, unsafe: above}
   rho_lx: {means: Ratio of the steel along c_1, unsafe: above}
   rho_ly: {means: Ratio of the steel along c_2, unsafe: above}

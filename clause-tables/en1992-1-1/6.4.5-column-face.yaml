@@ -5,6 +5,7 @@ parameters:
   v_Rd_max: {means: Greatest shear stress at the column's face, clause: 6.4.5(3), unit: MPa, range: [0.5, 25], unsafe: above}
 
 symbols:
+  u_0_H: {means: Perimeter of the column under a head, unit: mm}
   face_1: {means: Side c_1 for the face of an edge or corner column, unit: mm}
   face_2: {means: Side c_2 for the face of an edge or corner column, unit: mm}
   u_0: {means: Perimeter at the face of the loaded area, unit: mm, unsafe: above}

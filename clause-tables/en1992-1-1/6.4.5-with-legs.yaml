@@ -28,6 +28,7 @@ parameters:
   v_Rd_c_out: {means: Resistance on the outer perimeter, clause: 6.4.5(4), unit: MPa, unsafe: above}
 
 symbols:
+  u_cross: {means: "Perimeter beyond a cross of legs, before any opening", unit: mm}
   bent_down: {means: The reinforcement is one line of bent-down bars, kind: flag, value: given(reinforcement) and reinforcement.layout == 'bent-down'}
   legs_i: {means: Legs on perimeter i, value: "reinforcement.legs(min(i, count(reinforcement.legs)))"}
   a_i: {means: Distance of perimeter i from the face, unit: mm, value: "reinforcement.s_0 + if(i > 1, (i - 1) * reinforcement.s_r, 0)"}

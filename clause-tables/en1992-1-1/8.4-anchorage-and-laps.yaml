@@ -13,6 +13,7 @@ fields:
   curtailed_at: {means: Length of a curtailed bar beyond where the moment alone needs it, unit: mm, range: [50, 20000]}
 
 symbols:
+  c_idle: {means: Cover up to which the anchorage gains nothing, clause: Table 8.2, unit: mm, auxiliary: true}
   f_bd: {means: Design bond strength, clause: 8.4.2(2), unit: MPa, unsafe: above}
   l_b_rqd: {means: Basic anchorage length, clause: 8.4.3(2), unit: mm, unsafe: below}
   alpha_1: {means: Factor for the shape of the bars' ends, clause: Table 8.2}

@@ -44,6 +44,10 @@ symbols:
       200: {50: 1.45, 100: 1.35, 150: 1.25, 200: 1.15, 250: 1.10}
       250: {50: 1.55, 100: 1.45, 150: 1.35, 200: 1.25, 250: 1.15}
   gamma_M_used: {means: Partial factor of the masonry in this situation, unsafe: below}
+  gamma_M_situation:
+    means: Partial factor that the situation calls for
+    by: situation
+    values: {persistent: gamma_M, accidental: gamma_M_accidental, seismic: gamma_M_seismic}
   f_yd: {means: Design yield strength of the bars, unit: MPa, unsafe: above}
   sigma_d: {means: Compressive stress on the compressed length, clause: 3.6.2(3), unit: MPa}
   f_vk: {means: Characteristic shear strength, unit: MPa, unsafe: above}

@@ -26,6 +26,8 @@ actions:
   V_Ed: {means: Ultimate shear force T_u, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below, answered_by: [pbab-concrete, pbab-reinforcement]}
 
 symbols:
+  pull_links: {means: Pull on the chord from the links' share of the stress, unit: MPa}
+  pull_bars: {means: The same from the bent-up bars' share, unit: MPa}
   tau_r: {means: Shear strength of the concrete, clause: Art. 89, unit: MPa, by: concrete, points: {15: 0.6, 20: 0.8, 30: 1.1, 40: 1.3, 50: 1.5, 60: 1.6}, unsafe: above}
   sigma_v: {means: Yield strength of the bars, unit: MPa, by: steel, values: &yield {RA400/500: 400, GA240/360: 240}}
   sigma_v_w:

@@ -7,8 +7,8 @@ import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.function.Function;
 import org.clausecheck.document.Fingerprints;
-import org.clausecheck.input.MemberLines;
-import org.clausecheck.input.Submitted;
+import org.clausecheck.input.documents.MemberLines;
+import org.clausecheck.member.MemberAndCases;
 import org.clausecheck.report.NdjsonReport;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
@@ -20,13 +20,13 @@ import org.clausecheck.tables.Catalogue;
  */
 public final class Batch {
   private final Catalogue catalogue;
-  private final Function<Submitted, MemberResult> verification;
+  private final Function<MemberAndCases, MemberResult> verification;
   private final Function<String, Result> heading;
 
   /** The heading is made from the input's fingerprint, which is known only at the end. */
   Batch(
       Catalogue catalogue,
-      Function<Submitted, MemberResult> verification,
+      Function<MemberAndCases, MemberResult> verification,
       Function<String, Result> heading) {
     this.catalogue = catalogue;
     this.verification = verification;
@@ -37,7 +37,7 @@ public final class Batch {
   public Totals run(InputStream lines, NdjsonReport report) throws IOException {
     MessageDigest digest = Fingerprints.start();
     MemberLines members = new MemberLines(new DigestInputStream(lines, digest), catalogue);
-    for (Optional<Submitted> next = members.next(); next.isPresent(); next = members.next()) {
+    for (Optional<MemberAndCases> next = members.next(); next.isPresent(); next = members.next()) {
       report.add(verification.apply(next.get()));
     }
     return report.finish(heading.apply(Fingerprints.finish(digest)));

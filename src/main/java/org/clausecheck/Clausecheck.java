@@ -9,19 +9,21 @@ import java.util.function.Function;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
-import org.clausecheck.engine.Attribution;
 import org.clausecheck.engine.Library;
 import org.clausecheck.engine.Options;
 import org.clausecheck.engine.Verifier;
 import org.clausecheck.input.Members;
 import org.clausecheck.input.Source;
-import org.clausecheck.input.Submitted;
-import org.clausecheck.input.Sweeper;
+import org.clausecheck.member.MemberAndCases;
 import org.clausecheck.result.AnnexComparison;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
 import org.clausecheck.result.Sweep;
+import org.clausecheck.run.Inputs;
+import org.clausecheck.run.MemberRuns;
+import org.clausecheck.studies.ChangeCauses;
+import org.clausecheck.studies.Sweeper;
 import org.clausecheck.tables.Shipped;
 import org.clausecheck.tables.SourceFile;
 
@@ -85,14 +87,14 @@ public final class Clausecheck {
 
   /** Verifies one document, or tables that are joined on the members' ids. */
   public Result verify(List<Source> sources, Request request, Members.Progress progress) {
-    Members members = Members.read(sources, library, request.tables());
+    Members members = Inputs.read(sources, library, request.tables());
     Verifier verifier = verifier(request, members, sources.get(0).place());
     return result(
         verifier,
         request,
         members,
         Source.fingerprint(sources),
-        members.verify(verifier, request.options(), progress));
+        new MemberRuns(verifier, request.options()).verify(members, progress));
   }
 
   /**
@@ -101,11 +103,11 @@ public final class Clausecheck {
    * @throws BadDocument for an unknown annex or a bad override
    */
   public Batch batch(Request request) {
-    Members none = Members.none();
+    Members none = Inputs.none();
     Verifier verifier = verifier(request, none, Place.whole("request"));
     return new Batch(
         library.catalogue(),
-        member -> member.verify(verifier, request.options()),
+        new MemberRuns(verifier, request.options())::verify,
         fingerprint -> result(verifier, request, none, fingerprint, List.of()));
   }
 
@@ -146,22 +148,22 @@ public final class Clausecheck {
           Place.whole("annex"),
           "a comparison takes two annexes: the one before, and the one after");
     }
-    Members members = Members.read(sources, library, request.tables());
+    Members members = Inputs.read(sources, library, request.tables());
     List<Verifier> verifiers =
         annexes.stream()
             .map(id -> verifier(request.withAnnex(id), members, sources.get(0).place()))
             .toList();
     Options options = request.options().withDetail(Detail.SUMMARY);
-    List<Submitted> all = members.all();
+    List<MemberAndCases> all = members.all();
     AtomicLong done = new AtomicLong();
-    return new Attribution(verifiers.get(0), verifiers.get(1))
+    return new ChangeCauses(verifiers.get(0), verifiers.get(1))
         .compare(
             all.stream()
                 .<Function<Verifier, MemberResult>>map(
                     member ->
                         verifier -> {
                           progress.reached(done.incrementAndGet(), 2L * all.size());
-                          return member.verify(verifier, options);
+                          return new MemberRuns(verifier, options).verify(member);
                         })
                 .toList());
   }
@@ -173,14 +175,15 @@ public final class Clausecheck {
    */
   public Sweep sweep(
       List<Source> sources, String key, List<String> values, List<String> shown, Request request) {
-    Members members = Members.read(sources, library, request.tables());
+    Members members = Inputs.read(sources, library, request.tables());
+    Verifier verifier = verifier(request, members, sources.get(0).place());
     return Sweeper.sweep(
         members.all(),
         key,
         values,
         shown,
-        verifier(request, members, sources.get(0).place()),
-        request.options());
+        verifier.annex(),
+        new MemberRuns(verifier, request.options().withWorking(Options.Worked.GOVERNING))::verify);
   }
 
   private Verifier verifier(Request request, Members members, Place input) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -23,8 +24,20 @@ class ArchitectureTest {
           List.of(".formula", ".document"),
           List.of(".tables"),
           List.of(".result"),
+          List.of(".member", ".rulebook", ".report.view"),
+          List.of(
+              ".evaluation",
+              ".input",
+              ".report.figures",
+              ".report.text",
+              ".report.json",
+              ".report.sheets"),
+          List.of(".input.values", ".report.html"),
+          List.of(".input.cells", ".input.documents"),
+          List.of(".input.sheets"),
           List.of(".engine"),
-          List.of(".input", ".report"),
+          List.of(".loads", ".studies", ".report.catalogue"),
+          List.of(".run", ".report"),
           List.of(""),
           List.of(".http"),
           List.of(".cli"));
@@ -58,13 +71,35 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPackagesFormACycle() {
+    SlicesRuleDefinition.slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theEngineKnowsNoFormatInOrOut() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..engine", "..evaluation", "..loads")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..input..", "..report..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void theLibraryKnowsNoQuarkus() {
     noClasses()
         .that()
         .resideOutsideOfPackages("..cli", "..http")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("io.quarkus..", "io.vertx..", "jakarta..", "picocli..")
+        .resideInAnyPackage(
+            "io.quarkus.arc..",
+            "io.quarkus.runtime..",
+            "io.quarkus.vertx..",
+            "io.vertx..",
+            "jakarta..",
+            "picocli..")
         .check(PRODUCT);
   }
 
@@ -72,7 +107,7 @@ class ArchitectureTest {
   void onlyTheEngineKnowsDrools() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..engine")
+        .resideOutsideOfPackages("..engine", "..rulebook")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.drools..", "org.kie..")

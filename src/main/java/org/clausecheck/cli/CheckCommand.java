@@ -10,7 +10,7 @@ import org.clausecheck.Request;
 import org.clausecheck.engine.Options;
 import org.clausecheck.input.Members;
 import org.clausecheck.report.Format;
-import org.clausecheck.report.Lines;
+import org.clausecheck.report.text.Lines;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
 import org.jspecify.annotations.Nullable;

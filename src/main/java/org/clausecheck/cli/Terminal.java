@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.clausecheck.document.BadDocument;
-import org.clausecheck.report.Lines;
+import org.clausecheck.report.text.Lines;
 import org.clausecheck.result.Verdict;
 
 /**

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.clausecheck.input.Source;
-import org.clausecheck.report.Lines;
+import org.clausecheck.report.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** A command that reads files and writes a result. */

@@ -1,5 +1,7 @@
 package org.clausecheck.engine;
 
+import org.clausecheck.rulebook.Verb;
+
 /**
  * All that a rule can ask and say. Formulas are text in the language of docs/formulas.md, and each
  * argument must be a string literal, so that it can be checked when the rules are loaded.
@@ -8,25 +10,25 @@ package org.clausecheck.engine;
  * Everything that is said is worked out only afterwards, so the order of firing never matters.
  */
 public abstract sealed class Calculation permits Member, LoadCase, Finding {
-  private final Sheet sheet;
+  private final RuleRun run;
 
-  Calculation(Sheet sheet) {
-    this.sheet = sheet;
+  Calculation(RuleRun run) {
+    this.run = run;
   }
 
   /** The member type, such as {@code beam}. */
   public final String getType() {
-    return sheet.typeName();
+    return run.typeName();
   }
 
   /** Whether the user gave this input. */
   public final boolean given(String field) {
-    return sheet.given(field);
+    return run.given(field);
   }
 
   /** Whether the user left this input out. */
   public final boolean missing(String field) {
-    return !sheet.given(field);
+    return !run.given(field);
   }
 
   /**
@@ -34,24 +36,24 @@ public abstract sealed class Calculation permits Member, LoadCase, Finding {
    * holds.
    */
   public final boolean holds(String condition) {
-    return sheet.holds(condition);
+    return run.holds(condition);
   }
 
   /** Defines a value. */
   public final void let(String symbol, String formula) {
-    sheet.hear(Verb.LET, symbol, formula, "");
+    run.hear(Verb.LET, symbol, formula, "");
   }
 
   /**
    * States a check. {@code demand <= capacity} and {@code provided >= required} give a utilisation.
    */
   public final void require(String check, String requirement) {
-    sheet.hear(Verb.REQUIRE, check, requirement, "");
+    run.hear(Verb.REQUIRE, check, requirement, "");
   }
 
   /** States a check, with the explanation to give if it fails. */
   public final void require(String check, String requirement, String ifFailed) {
-    sheet.hear(Verb.REQUIRE, check, requirement, ifFailed);
+    run.hear(Verb.REQUIRE, check, requirement, ifFailed);
   }
 
   /**
@@ -59,36 +61,36 @@ public abstract sealed class Calculation permits Member, LoadCase, Finding {
    * never governs; where it does not hold it does not apply, for the reason given.
    */
   public final void requireAsSwitch(String check, String requirement, String otherwise) {
-    sheet.hear(Verb.REQUIRE_AS_SWITCH, check, requirement, otherwise);
+    run.hear(Verb.REQUIRE_AS_SWITCH, check, requirement, otherwise);
   }
 
   /** Says why checks, separated by commas, do not apply. */
   public final void notApplicable(String checks, String reason) {
-    sheet.hear(Verb.NOT_APPLICABLE, checks, reason, "");
+    run.hear(Verb.NOT_APPLICABLE, checks, reason, "");
   }
 
   /** Says that checks apply but cannot be made, what they need, and why. */
   public final void notChecked(String checks, String needs, String reason) {
-    sheet.hear(Verb.NOT_CHECKED, checks, needs, reason);
+    run.hear(Verb.NOT_CHECKED, checks, needs, reason);
   }
 
   /** Adds a {@link Finding}, on which the rules of the next round can act. */
   public final void find(String that) {
-    sheet.hear(Verb.FIND, that, "", "");
+    run.hear(Verb.FIND, that, "", "");
   }
 
   /** Tells the reader something. A {@code {symbol}} in the text is shown with its unit. */
   public final void note(String text) {
-    sheet.hear(Verb.NOTE, text, "", "");
+    run.hear(Verb.NOTE, text, "", "");
   }
 
   /** Adds a note for each term of a {@code sum_of} that is not zero. */
   public final void noteEach(String sum, String text) {
-    sheet.hear(Verb.NOTE_EACH, sum, text, "");
+    run.hear(Verb.NOTE_EACH, sum, text, "");
   }
 
   /** Refuses the member, for input that cannot be. */
   public final void refuse(String field, String because) {
-    sheet.hear(Verb.REFUSE, field, because, "");
+    run.hear(Verb.REFUSE, field, because, "");
   }
 }

@@ -4,8 +4,8 @@ package org.clausecheck.engine;
 public final class Finding extends Calculation {
   private final String that;
 
-  Finding(Sheet sheet, String that) {
-    super(sheet);
+  Finding(RuleRun run, String that) {
+    super(run);
     this.that = that;
   }
 

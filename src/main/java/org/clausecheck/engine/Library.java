@@ -13,6 +13,10 @@ import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Problems;
+import org.clausecheck.rulebook.ParsedRules;
+import org.clausecheck.rulebook.RuleBook;
+import org.clausecheck.rulebook.RuleCompiler;
+import org.clausecheck.rulebook.RuleText;
 import org.clausecheck.tables.Annex;
 import org.clausecheck.tables.AnnexFile;
 import org.clausecheck.tables.Annexes;
@@ -29,10 +33,17 @@ public final class Library {
   private final Catalogue catalogue;
   private final Annexes annexes;
   private final RuleBook book;
+  private final CompletableFuture<RuleBase> compiled;
   private final List<ForceLayout> layouts;
   private final Map<String, Verifier> verifiers = new ConcurrentHashMap<>();
 
-  Library(Catalogue catalogue, Annexes annexes, RuleBook book, List<ForceLayout> layouts) {
+  public Library(
+      Catalogue catalogue,
+      Annexes annexes,
+      RuleBook book,
+      CompletableFuture<RuleBase> compiled,
+      List<ForceLayout> layouts) {
+    this.compiled = compiled;
     this.layouts = layouts;
     this.catalogue = catalogue;
     this.annexes = annexes;
@@ -88,7 +99,8 @@ public final class Library {
               : () -> added.add(new AnnexFile(file)));
     }
     problems.raise();
-    Library library = new Library(catalogue, annexes.with(added), book, List.copyOf(known));
+    Library library =
+        new Library(catalogue, annexes.with(added), book, compiled, List.copyOf(known));
     // A shipped annex may extend one that was replaced.
     library.audit(
         added.stream().anyMatch(file -> annexes.has(file.id()))
@@ -118,7 +130,8 @@ public final class Library {
     return new Library(
         catalogue,
         annexes,
-        new RuleBook(catalogue, clauseTables, rules, compiled, reading),
+        new RuleBook(catalogue, clauseTables, rules, reading),
+        compiled,
         yaml.stream().filter(ForceLayout::isLayout).map(ForceLayout::read).toList());
   }
 
@@ -170,7 +183,7 @@ public final class Library {
 
   /** Checks the rules, and every annex with every member type. Throws all that is wrong. */
   public void audit() {
-    book.audit();
+    book.audit(rules().ruleNames());
     audit(annexes.ids());
   }
 
@@ -194,10 +207,10 @@ public final class Library {
   }
 
   RuleBase rules() {
-    return book.compiled();
+    return compiled.join();
   }
 
-  Wording wording(MemberType type) {
-    return book.wording(type);
+  ParsedRules parsedRules(MemberType type) {
+    return book.parsedRules(type);
   }
 }

@@ -5,7 +5,7 @@ package org.clausecheck.engine;
  * its conditions may not.
  */
 public final class Member extends Calculation {
-  Member(Sheet sheet) {
-    super(sheet);
+  Member(RuleRun run) {
+    super(run);
   }
 }

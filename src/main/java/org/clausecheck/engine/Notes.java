@@ -5,8 +5,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clausecheck.evaluation.Evaluator;
 import org.clausecheck.formula.Series;
 import org.clausecheck.result.Note;
+import org.clausecheck.rulebook.Statement;
 import org.clausecheck.tables.Symbol;
 
 /**
@@ -18,11 +20,11 @@ final class Notes {
 
   private final IdentityHashMap<Statement.Remark, Kept> kept = new IdentityHashMap<>(4);
 
-  void offer(Statement.Remark remark, Frame frame, String caseId, boolean ofMember) {
+  void offer(Statement.Remark remark, Evaluator evaluator, String caseId, boolean ofMember) {
     List<Symbol> shown = remark.message().symbols();
-    frame.takeTouched();
-    double weight = shown.isEmpty() || remark.each() != null ? 0 : frame.read(shown.get(0));
-    boolean everyCase = ofMember && (frame.takeTouched() & Frame.CASE) == 0;
+    evaluator.takeTouched();
+    double weight = shown.isEmpty() || remark.each() != null ? 0 : evaluator.read(shown.get(0));
+    boolean everyCase = ofMember && (evaluator.takeTouched() & Evaluator.CASE) == 0;
     Kept earlier = kept.get(remark);
     if (!Double.isNaN(weight)
         && (earlier == null
@@ -33,20 +35,20 @@ final class Notes {
           new Kept(
               weight,
               caseId,
-              texts(remark, frame)
+              texts(remark, evaluator)
                   .map(text -> new Note(remark.citation(), text, everyCase ? "" : caseId))
                   .toList()));
     }
   }
 
-  private static Stream<String> texts(Statement.Remark remark, Frame frame) {
+  private static Stream<String> texts(Statement.Remark remark, Evaluator evaluator) {
     Series each = remark.each();
     if (each == null) {
-      return Stream.of(remark.message().show(frame));
+      return Stream.of(remark.message().show(evaluator));
     }
-    return IntStream.rangeClosed(1, (int) each.count().value(frame))
-        .filter(i -> Math.abs(frame.trial(each.index(), i, each.term())) > 0)
-        .mapToObj(i -> frame.during(each.index(), i, () -> remark.message().show(frame)));
+    return IntStream.rangeClosed(1, (int) each.count().value(evaluator))
+        .filter(i -> Math.abs(evaluator.trial(each.index(), i, each.term())) > 0)
+        .mapToObj(i -> evaluator.during(each.index(), i, () -> remark.message().show(evaluator)));
   }
 
   List<Note> all() {

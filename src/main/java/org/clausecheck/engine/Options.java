@@ -79,7 +79,7 @@ public final class Options {
   }
 
   /** For the many runs of a search, which want the checks and nothing else. */
-  Options forTrial() {
+  public Options forTrial() {
     return strict ? STRICT_TRIAL : TRIAL;
   }
 

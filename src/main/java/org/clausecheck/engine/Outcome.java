@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.clausecheck.evaluation.Evaluator;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Operator;
 import org.clausecheck.formula.OutOfTable;
@@ -11,6 +12,7 @@ import org.clausecheck.formula.Working;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Footing;
 import org.clausecheck.result.Status;
+import org.clausecheck.rulebook.Ruling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param severity as {@link CheckResult#severity()}
  * @param decided whether its requirement had a value
- * @param restsOn the bits of {@link Frame} for what it read
+ * @param restsOn the bits of {@link Evaluator} for what it read
  */
 record Outcome(
     Status status,
@@ -30,13 +32,15 @@ record Outcome(
     long restsOn) {
 
   /** Works a ruling out; at both bounds of a missing input, where it rests on one. */
-  static Outcome of(Ruling ruling, Frame frame) {
-    Outcome first = once(ruling, frame);
-    if (!frame.bounds().touch(first.restsOn)) {
+  static Outcome of(Ruling ruling, Evaluator evaluator) {
+    Outcome first = once(ruling, evaluator);
+    if (!evaluator.bounds().touch(first.restsOn)) {
       return first;
     }
-    Outcome worse = frame.bounds().isAtWorse() ? first : at(Footing.WORSE_BOUND, ruling, frame);
-    Outcome better = frame.bounds().isAtWorse() ? at(Footing.BETTER_BOUND, ruling, frame) : first;
+    Outcome worse =
+        evaluator.bounds().isAtWorse() ? first : at(Footing.WORSE_BOUND, ruling, evaluator);
+    Outcome better =
+        evaluator.bounds().isAtWorse() ? at(Footing.BETTER_BOUND, ruling, evaluator) : first;
     long restsOn = worse.restsOn | better.restsOn;
     if (worse.status == better.status && worse.severity == better.severity) {
       return worse.on(worse.footing, restsOn);
@@ -50,12 +54,12 @@ record Outcome(
         worse.decided && better.decided ? Footing.BETWEEN_BOUNDS : Footing.PLAIN, restsOn);
   }
 
-  private static Outcome at(Footing bound, Ruling ruling, Frame frame) {
+  private static Outcome at(Footing bound, Ruling ruling, Evaluator evaluator) {
     try {
-      return frame.bounds().at(bound, () -> once(ruling, frame));
+      return evaluator.bounds().at(bound, () -> once(ruling, evaluator));
     } catch (OutOfTable outside) {
       // A value that only stands in for an input must not get the member refused.
-      return unknown(Footing.PLAIN, Frame.CASE);
+      return unknown(Footing.PLAIN, Evaluator.CASE);
     }
   }
 
@@ -63,7 +67,7 @@ record Outcome(
     return new Outcome(Status.NOT_CHECKED, footing, Double.NaN, Double.NaN, -1, false, restsOn);
   }
 
-  private static Outcome once(Ruling ruling, Frame frame) {
+  private static Outcome once(Ruling ruling, Evaluator evaluator) {
     Expr requirement = ruling.requirement();
     if (requirement == null) {
       return new Outcome(ruling.otherwise(), Footing.PLAIN, Double.NaN, Double.NaN, -1, true, 0);
@@ -74,14 +78,14 @@ record Outcome(
     double capacity = Double.NaN;
     double holds = Double.NaN;
     double severity = -1;
-    frame.takeTouched();
+    evaluator.takeTouched();
     if (demanded == null || available == null) {
-      holds = requirement.value(frame);
+      holds = requirement.value(evaluator);
     } else {
       // The left side first: where it is the input that is missing, the limit is not relied on.
       Expr.Binary sides = (Expr.Binary) requirement;
-      double left = sides.left().value(frame);
-      double right = Double.isNaN(left) ? left : sides.right().value(frame);
+      double left = sides.left().value(evaluator);
+      double right = Double.isNaN(left) ? left : sides.right().value(evaluator);
       demand = sides.operator() == Operator.AT_MOST ? left : right;
       capacity = sides.operator() == Operator.AT_MOST ? right : left;
       if (!Double.isNaN(right)) {
@@ -89,12 +93,13 @@ record Outcome(
         severity = CheckResult.severity(demand, capacity);
       }
     }
-    long restsOn = frame.takeTouched();
+    long restsOn = evaluator.takeTouched();
     if (ruling.isSwitch() && holds == 0) {
       return new Outcome(
           Status.NOT_APPLICABLE, Footing.PLAIN, Double.NaN, Double.NaN, -1, true, restsOn);
     }
-    boolean wantsInput = Double.isNaN(holds) && (restsOn & (Frame.MISSING | Frame.UNDEFINED)) != 0;
+    boolean wantsInput =
+        Double.isNaN(holds) && (restsOn & (Evaluator.MISSING | Evaluator.UNDEFINED)) != 0;
     return new Outcome(
         holds == 1 ? Status.PASS : wantsInput ? Status.NOT_CHECKED : Status.FAIL,
         ruling.isSwitch() ? Footing.SWITCH : Footing.PLAIN,
@@ -132,7 +137,7 @@ record Outcome(
    */
   CheckResult result(
       Ruling ruling,
-      Frame frame,
+      Evaluator evaluator,
       String caseId,
       Supplier<List<String>> wanting,
       boolean withWorking) {
@@ -141,7 +146,7 @@ record Outcome(
     String reason = "";
     Working working = null;
     if (requirement != null && !decided) {
-      Frame.Inquiry why = frame.bounds().at(footing, () -> frame.inquire(requirement));
+      Evaluator.Inquiry why = evaluator.bounds().at(footing, () -> evaluator.inquire(requirement));
       if (status == Status.FAIL) {
         reason =
             (why.culprits().isEmpty() ? "the requirement" : why.culprits().get(0).name())
@@ -149,8 +154,8 @@ record Outcome(
       } else {
         needs.addAll(why.needs());
         if (footing == Footing.BETWEEN_BOUNDS
-            || (needs.isEmpty() && frame.bounds().touch(restsOn))) {
-          needs.addAll(frame.bounds().needs(requirement));
+            || (needs.isEmpty() && evaluator.bounds().touch(restsOn))) {
+          needs.addAll(evaluator.bounds().needs(requirement));
         }
         needs.addAll(needs.isEmpty() ? wanting.get() : List.of());
       }
@@ -158,12 +163,12 @@ record Outcome(
       reason =
           status == Status.PASS
               ? ""
-              : frame.bounds().at(footing, () -> ruling.reason().show(frame));
+              : evaluator.bounds().at(footing, () -> ruling.reason().show(evaluator));
       if (withWorking && requirement != null && status != Status.NOT_APPLICABLE) {
-        working = frame.bounds().at(footing, () -> Working.of(requirement, frame, 1));
+        working = evaluator.bounds().at(footing, () -> Working.of(requirement, evaluator, 1));
       }
     }
-    String bounds = requirement == null ? "" : frame.bounds().describe(footing, requirement);
+    String bounds = requirement == null ? "" : evaluator.bounds().describe(footing, requirement);
     return new CheckResult(
         ruling.check(),
         ruling.citation(),

@@ -39,14 +39,16 @@ final class RuleBase {
 
   /** Loads the rules that the build compiled. */
   static KieBase shipped() {
-    List<Model> models =
-        Shipped.text(MODELS)
-            .lines()
-            .skip(1)
-            .filter(line -> !line.isBlank())
-            .map(RuleBase::model)
-            .toList();
-    return KieBaseBuilder.createKieBaseFromModel(models, KieBaseMutabilityOption.DISABLED);
+    return KieBaseBuilder.createKieBaseFromModel(models(), KieBaseMutabilityOption.DISABLED);
+  }
+
+  static List<Model> models() {
+    return Shipped.text(MODELS)
+        .lines()
+        .skip(1)
+        .filter(line -> !line.isBlank())
+        .map(RuleBase::model)
+        .toList();
   }
 
   private static Model model(String className) {

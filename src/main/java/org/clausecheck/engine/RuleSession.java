@@ -20,7 +20,7 @@ final class RuleSession implements AgendaFilter {
   private final List<KieSession> sessions;
   private final Consumer<String> observer;
   private final List<FactHandle> handles = new ArrayList<>();
-  private @Nullable Sheet sheet;
+  private @Nullable RuleRun run;
 
   RuleSession(List<KieSession> sessions, Consumer<String> observer) {
     this.sessions = sessions;
@@ -28,10 +28,10 @@ final class RuleSession implements AgendaFilter {
   }
 
   /** Takes the facts out of the list, and fires the rules that they match. */
-  void fire(List<Calculation> facts, Sheet hearing) {
+  void fire(List<Calculation> facts, RuleRun hearing) {
     // The rules add their findings to the same list, for the next round.
     int round = facts.size();
-    sheet = hearing;
+    run = hearing;
     for (KieSession session : sessions) {
       for (int i = 0; i < round; i++) {
         handles.add(session.insert(facts.get(i)));
@@ -48,13 +48,13 @@ final class RuleSession implements AgendaFilter {
     for (int i = round - 1; i >= 0; i--) {
       facts.remove(i);
     }
-    sheet = null;
+    run = null;
   }
 
   @Override
   public boolean accept(Match match) {
     String rule = match.getRule().getName();
-    requireNonNull(sheet).firing(rule);
+    requireNonNull(run).firing(rule);
     observer.accept(rule);
     return true;
   }

@@ -4,9 +4,12 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.clausecheck.evaluation.Evaluator;
 import org.clausecheck.formula.OutOfTable;
+import org.clausecheck.member.CaseInput;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.InputError;
+import org.clausecheck.rulebook.Ruling;
 import org.clausecheck.tables.Check;
 
 /** The worst outcome of each of a member's checks so far, with its errors and notes. */
@@ -69,11 +72,11 @@ final class Tally {
   }
 
   /** Works a ruling out, and keeps it if it is the worst so far. */
-  Outcome judge(Ruling ruling, Frame frame, CaseInput loadCase, Sheet sheet) {
-    Outcome outcome = Outcome.of(ruling, frame);
+  Outcome judge(Ruling ruling, Evaluator evaluator, CaseInput loadCase, RuleRun run) {
+    Outcome outcome = Outcome.of(ruling, evaluator);
     int index = ruling.check().index();
     if (outcome.isWorseThan(worst[index], loadCase.id())) {
-      worst[index] = outcome.result(ruling, frame, loadCase.id(), sheet::wanting, withWorking);
+      worst[index] = outcome.result(ruling, evaluator, loadCase.id(), run::wanting, withWorking);
       worstCase[index] = loadCase;
     }
     return outcome;

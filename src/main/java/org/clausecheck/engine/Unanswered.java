@@ -12,6 +12,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.clausecheck.evaluation.Answers;
+import org.clausecheck.evaluation.Evaluator;
+import org.clausecheck.evaluation.Procedure;
+import org.clausecheck.member.CaseInput;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Gap;
 import org.clausecheck.result.Status;
@@ -36,14 +40,15 @@ final class Unanswered {
    * @param made the checks that passed or failed in it
    * @param unmade those that were not checked
    */
-  void offer(Procedure procedure, Frame frame, CaseInput loadCase, BitSet made, BitSet unmade) {
+  void offer(
+      Procedure procedure, Evaluator evaluator, CaseInput loadCase, BitSet made, BitSet unmade) {
     for (Answers.Expected expected : procedure.answers().expected()) {
       Symbol action = expected.answer().action().symbol();
       boolean lacking = expected.checks().intersects(unmade);
       if ((lacking || !expected.checks().intersects(made))
-          && frame.given(action)
-          && frame.read(action) != 0
-          && expected.answer().waived().value(frame) != 1) {
+          && evaluator.given(action)
+          && evaluator.read(action) != 0
+          && expected.answer().waived().value(evaluator) != 1) {
         add(
             expected.answer().action().key(),
             new Open(
@@ -53,7 +58,8 @@ final class Unanswered {
       }
     }
     for (Answer answer : procedure.answers().outside()) {
-      if (frame.given(answer.action().symbol()) && frame.read(answer.action().symbol()) != 0) {
+      if (evaluator.given(answer.action().symbol())
+          && evaluator.read(answer.action().symbol()) != 0) {
         leftOut.add(answer.action().key());
       }
     }

@@ -1,5 +1,7 @@
 package org.clausecheck.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,9 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.clausecheck.evaluation.CaseFlags;
+import org.clausecheck.evaluation.Evaluator;
+import org.clausecheck.evaluation.Procedure;
 import org.clausecheck.formula.OutOfTable;
+import org.clausecheck.member.CaseInput;
+import org.clausecheck.member.MemberInput;
 import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Claim;
@@ -24,6 +32,7 @@ import org.clausecheck.result.Remedy;
 import org.clausecheck.result.Status;
 import org.clausecheck.result.Value;
 import org.clausecheck.result.Verdict;
+import org.clausecheck.rulebook.RuleFault;
 import org.clausecheck.tables.Citation;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Symbol;
@@ -34,39 +43,55 @@ import org.jspecify.annotations.Nullable;
  * batches. Of each check only the worst outcome is held. Not for two threads at once.
  */
 public final class Verification {
-  private static final int MOST_SHEETS = 32;
+  private static final int MOST_RUNS = 32;
 
   private final Verifier verifier;
   private final Procedure procedure;
-  private final Survey survey;
+  private final CaseFlags flags;
   private final Options options;
   private final Tally tally;
+  private final @Nullable Function<BitSet, CaseSource> loads;
   private final boolean derived;
+  private final Function<Failure, List<Remedy>> remedies;
   private final BitSet used = new BitSet();
   private final List<CaseInput> kept = new ArrayList<>();
 
-  /** The cases that wait until the survey is settled; null once it is. */
+  /** The cases that wait until the flags are settled; null once it is. */
   private @Nullable List<CaseInput> waiting = new ArrayList<>();
 
   private MemberInput member;
   private boolean anyCase;
-  private @Nullable Derivation derivation;
+  private @Nullable CaseSource source;
 
-  /** If memory runs short between batches, the sheets are let go and made again. */
-  private SoftReference<Map<Kind, Sheet>> sheets = new SoftReference<>(null);
+  /** If memory runs short between batches, the runs are let go and made again. */
+  private SoftReference<Map<Kind, RuleRun>> runs = new SoftReference<>(null);
 
-  /** Load cases that can share a sheet. A zone or a column is told by its identity. */
+  /** Load cases that can share a run. A zone or a column is told by its identity. */
   private record Kind(long actions, int place) {}
 
   private final IdentityHashMap<MemberInput, Integer> places = new IdentityHashMap<>(1);
 
-  Verification(Verifier verifier, MemberInput member, Options options) {
+  /**
+   * Starts on a member whose load cases are still to come.
+   *
+   * @param loads makes its cases, and marks the slots of the values that it reads; none if they are
+   *     given
+   * @param remedies seeks what would mend it, if it fails and the options ask
+   */
+  public Verification(
+      Verifier verifier,
+      MemberInput member,
+      Options options,
+      @Nullable Function<BitSet, CaseSource> loads,
+      Function<Failure, List<Remedy>> remedies) {
+    this.loads = loads;
+    this.remedies = remedies;
     this.verifier = verifier;
     this.procedure = verifier.procedure(member.type());
     this.member = member;
     this.options = options;
-    this.survey = new Survey(procedure, member);
-    this.derived = Derivation.isNeeded(member);
+    this.flags = new CaseFlags(procedure, member);
+    this.derived = loads != null;
     this.tally = new Tally(procedure.provisions().checks().size(), member.place(), false);
     member.errors().forEach(tally::refuse);
   }
@@ -99,7 +124,7 @@ public final class Verification {
     if (!anyCase && tally.isValid()) {
       tally.refuse("cases", "the member has no load case: no forces were found for it", "");
     }
-    sheets.clear();
+    runs.clear();
     List<MemberResult> result = new ArrayList<>();
     if (tally.isValid()) {
       guarded(() -> result.add(result()));
@@ -109,12 +134,6 @@ public final class Verification {
         : result.get(0);
   }
 
-  /** The result of these cases alone. */
-  MemberResult of(List<CaseInput> cases) {
-    add(cases);
-    return finish();
-  }
-
   private void admit(List<CaseInput> cases, boolean last) {
     List<CaseInput> held = waiting;
     if (held == null) {
@@ -122,22 +141,22 @@ public final class Verification {
       return;
     }
     held.addAll(cases);
-    if (survey.settles(cases) || last) {
+    if (flags.settles(cases) || last) {
       waiting = null;
-      member = survey.member();
+      member = flags.member();
       work(held);
     }
   }
 
   private void derive() {
-    Loads loads = new Loads(verifier, member, used);
-    loads.screen().forEach(tally::refuse);
+    CaseSource made = requireNonNull(loads).apply(used);
+    made.errors().forEach(tally::refuse);
     if (tally.isValid()) {
-      derivation = Derivation.of(loads);
-      List<CaseInput> cases = derivation.cases();
-      survey.settles(cases);
-      member = survey.member();
-      loads.surveyed(member);
+      source = made;
+      List<CaseInput> cases = made.cases();
+      flags.settles(cases);
+      member = flags.member();
+
       // One case that is refused says all that there is to say.
       cases.stream()
           .takeWhile(loadCase -> tally.isValid())
@@ -151,8 +170,8 @@ public final class Verification {
     }
     anyCase = true;
     boolean keepsAll = options.detail() == Detail.FULL || (options.remedies() && !derived);
-    Map<Kind, Sheet> byKind = Objects.requireNonNullElseGet(sheets.get(), HashMap::new);
-    sheets = new SoftReference<>(byKind);
+    Map<Kind, RuleRun> byKind = Objects.requireNonNullElseGet(runs.get(), HashMap::new);
+    runs = new SoftReference<>(byKind);
     verifier
         .rules()
         .lend(
@@ -161,7 +180,7 @@ public final class Verification {
                 if (keepsAll || !loadCase.claims().isEmpty()) {
                   kept.add(loadCase);
                 }
-                if (byKind.size() > MOST_SHEETS) {
+                if (byKind.size() > MOST_RUNS) {
                   byKind.clear();
                 }
                 MemberInput seen = loadCase.seen(member);
@@ -173,9 +192,9 @@ public final class Verification {
                     .computeIfAbsent(
                         kind,
                         key ->
-                            new Sheet(
+                            new RuleRun(
                                 procedure,
-                                new Frame(procedure, member, loadCase, used),
+                                new Evaluator(procedure, member, loadCase, used),
                                 tally,
                                 loadCase))
                     .work(loadCase, session);
@@ -193,9 +212,9 @@ public final class Verification {
         tally.worstCase((governing == null ? checks.get(0) : governing).check());
     boolean summary = options.detail() == Detail.SUMMARY;
     Overview overview =
-        derivation == null || (summary && member.claims().isEmpty()) || options.isTrial()
+        source == null || (summary && member.claims().isEmpty()) || options.isTrial()
             ? Overview.NONE
-            : derivation.overview(governingCase);
+            : source.overview(member, governingCase);
     return new MemberResult(
         member.id(),
         member.type().name(),
@@ -205,8 +224,8 @@ public final class Verification {
         List.of(),
         summary ? List.of() : checks,
         summary ? List.of() : notes(overview),
-        summary ? Map.of() : Reliance.defaults(procedure, used),
-        Reliance.assumed(procedure, used),
+        summary ? Map.of() : Assumptions.defaults(procedure, used),
+        Assumptions.assumed(procedure, used),
         claims(governingCase, overview),
         verdict == Verdict.FAIL && options.remedies()
             ? Optional.of(remedies(governingCase))
@@ -241,7 +260,7 @@ public final class Verification {
   }
 
   private List<CaseResult> traces(List<CaseInput> cases) {
-    return new Traces(procedure, verifier.rules(), member, cases);
+    return new CaseWorkings(procedure, verifier.rules(), member, cases);
   }
 
   private List<Claim> claims(CaseInput governing, Overview overview) {
@@ -271,14 +290,13 @@ public final class Verification {
   }
 
   private List<Remedy> remedies(CaseInput governing) {
-    return new RemedySearch(
+    return remedies.apply(
+        new Failure(
             member,
             kept,
             worstCases(governing),
             tally.checks(),
-            (changed, cases) ->
-                verifier.verify(changed, derived ? List.of() : cases, options.forTrial()))
-        .find(traces(List.of(governing)).get(0).values());
+            traces(List.of(governing)).get(0).values()));
   }
 
   private List<Note> notes(Overview overview) {
@@ -296,7 +314,7 @@ public final class Verification {
     try {
       work.run();
     } catch (RuntimeException thrown) {
-      sheets.clear();
+      runs.clear();
       Throwable cause = ExceptionUtils.getRootCause(thrown);
       if (cause instanceof OutOfTable outside) {
         tally.refuse(outside);

@@ -9,7 +9,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Problems;
-import org.clausecheck.result.MemberResult;
+import org.clausecheck.evaluation.ClauseScope;
+import org.clausecheck.evaluation.Evaluator;
+import org.clausecheck.evaluation.Procedure;
+import org.clausecheck.member.CaseInput;
+import org.clausecheck.member.MemberInput;
+import org.clausecheck.result.InputError;
 import org.clausecheck.tables.Annex;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.OwnNames;
@@ -35,7 +40,8 @@ public final class Verifier {
     this.scope = ClauseScope.ALL;
     this.maker =
         type ->
-            Procedure.of(new Provisions(type, annex, library.catalogue()), library.wording(type));
+            Procedure.of(
+                new Provisions(type, annex, library.catalogue()), library.parsedRules(type));
   }
 
   private Verifier(Verifier whole, ClauseScope scope) {
@@ -65,7 +71,7 @@ public final class Verifier {
   }
 
   /** The same scope under another annex. */
-  Verifier under(Annex other) {
+  public Verifier under(Annex other) {
     return new Verifier(new Verifier(library, other), scope);
   }
 
@@ -83,37 +89,36 @@ public final class Verifier {
     return fingerprint;
   }
 
-  /** Starts on a member whose load cases are still to come. */
-  public Verification start(MemberInput member, Options options) {
-    return new Verification(this, member, options);
-  }
-
-  /** Verifies a member in its load cases. */
-  public MemberResult verify(MemberInput member, List<CaseInput> cases, Options options) {
-    return start(member, options).of(cases);
-  }
-
-  /** Runs the rules on one case, and gives the frame from which any of its values can be read. */
-  Frame work(MemberInput member, CaseInput loadCase) {
+  /**
+   * Runs the rules on one case, and gives the evaluator from which any of its values can be read.
+   */
+  public Evaluator work(MemberInput member, CaseInput loadCase) {
     Procedure procedure = procedure(member.type());
-    Frame frame = new Frame(procedure, member, loadCase, new BitSet());
+    Evaluator evaluator = new Evaluator(procedure, member, loadCase, new BitSet());
     rules()
         .lend(
             session ->
-                new Sheet(
+                new RuleRun(
                         procedure,
-                        frame,
+                        evaluator,
                         new Tally(procedure.provisions().checks().size(), "", false),
                         loadCase)
                     .work(loadCase, session));
-    return frame;
+    return evaluator;
+  }
+
+  /** What is wrong with the inputs that an evaluator holds. */
+  public List<InputError> inputErrors(MemberInput member, Evaluator evaluator) {
+    Tally tally = new Tally(0, member.place(), false);
+    new InputErrors(procedure(member.type()), evaluator, tally).screen("");
+    return List.copyOf(tally.errors());
   }
 
   RuleBase rules() {
     return library.rules();
   }
 
-  MemberType type(String name) {
+  public MemberType type(String name) {
     return library.catalogue().type(name);
   }
 
@@ -158,7 +163,7 @@ public final class Verifier {
             });
   }
 
-  Procedure procedure(MemberType type) {
+  public Procedure procedure(MemberType type) {
     return procedures.computeIfAbsent(type, maker);
   }
 }

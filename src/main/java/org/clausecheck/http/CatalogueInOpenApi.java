@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import io.smallrye.openapi.api.SmallRyeOpenAPI;
 import java.io.ByteArrayInputStream;
-import org.clausecheck.report.MemberSchemas;
+import org.clausecheck.report.catalogue.MemberSchemas;
 import org.clausecheck.tables.Annex;
 import org.clausecheck.tables.Catalogue;
 import org.clausecheck.tables.MemberType;

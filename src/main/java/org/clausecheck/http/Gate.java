@@ -46,7 +46,7 @@ public final class Gate {
     if (!places.tryAcquire()) {
       return Optional.of(ProblemDetails.busy());
     }
-    Ticket.issue(exchange, places, largePlaces, settings.largeRequestWait());
+    AdmittedRequest.issue(exchange, places, largePlaces, settings.largeRequestWait());
     return Optional.empty();
   }
 }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.clausecheck.document.Words;
 import org.clausecheck.report.Format;
-import org.clausecheck.report.HtmlReport;
+import org.clausecheck.report.html.HtmlReport;
 
 /** Chooses a reply's format, and labels it. */
 final class Replies {

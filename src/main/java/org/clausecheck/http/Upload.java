@@ -33,14 +33,14 @@ final class Upload implements AutoCloseable {
   private final @Nullable MediaType type;
   private @Nullable Path spooled;
 
-  Upload(InputStream body, @Nullable MediaType type, Ticket ticket) throws IOException {
+  Upload(InputStream body, @Nullable MediaType type, AdmittedRequest admitted) throws IOException {
     this.type = type;
     byte[] head = body.readNBytes(HELD_BYTES);
     Source.Opener opener = () -> new ByteArrayInputStream(head);
     if (head.length == HELD_BYTES) {
       Path file = temporaryFile();
       spooled = file;
-      spool(head, body, file, ticket);
+      spool(head, body, file, admitted);
       opener = () -> Files.newInputStream(file);
     }
     this.whole = new Source(NAME, opener);
@@ -54,7 +54,8 @@ final class Upload implements AutoCloseable {
     return Limits.exceeded(Place.whole(NAME), Limits.REQUEST_BYTES, "bytes in a request");
   }
 
-  private void spool(byte[] head, InputStream rest, Path file, Ticket ticket) throws IOException {
+  private void spool(byte[] head, InputStream rest, Path file, AdmittedRequest admitted)
+      throws IOException {
     long size = 0;
     try (OutputStream out = Files.newOutputStream(file)) {
       for (byte[] block = head; block.length > 0; block = rest.readNBytes(HELD_BYTES)) {
@@ -65,7 +66,7 @@ final class Upload implements AutoCloseable {
         out.write(block);
       }
       // Only now, so that a slow sender keeps nobody waiting.
-      ticket.needMuchMemory();
+      admitted.needMuchMemory();
     } catch (IOException | RuntimeException failed) {
       close();
       throw failed;

@@ -26,10 +26,10 @@ import org.clausecheck.document.Node;
 import org.clausecheck.document.Words;
 import org.clausecheck.engine.Options;
 import org.clausecheck.input.TableOptions;
-import org.clausecheck.report.ComparisonJson;
 import org.clausecheck.report.Format;
-import org.clausecheck.report.JsonReport;
 import org.clausecheck.report.NdjsonReport;
+import org.clausecheck.report.json.ComparisonJson;
+import org.clausecheck.report.json.JsonReport;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
 import org.clausecheck.result.Totals;
@@ -73,9 +73,9 @@ public final class VerifyResource {
     }
     Format format = asked.orElseGet(() -> Replies.accepted(headers));
     Request request = request(query, format);
-    Ticket ticket = Ticket.of(exchange);
-    try (Upload upload = new Upload(body, type, ticket)) {
-      Result result = loaded.current().verify(upload.sources(), request, ticket);
+    AdmittedRequest admitted = AdmittedRequest.of(exchange);
+    try (Upload upload = new Upload(body, type, admitted)) {
+      Result result = loaded.current().verify(upload.sources(), request, admitted);
       Totals totals = result.totals();
       meters.record(totals, started);
       return Replies.of(
@@ -118,13 +118,13 @@ public final class VerifyResource {
       @Context RoutingContext exchange)
       throws IOException {
     Query query = new Query(uri, READING);
-    Ticket ticket = Ticket.of(exchange);
-    try (Upload upload = new Upload(body, headers.getMediaType(), ticket)) {
+    AdmittedRequest admitted = AdmittedRequest.of(exchange);
+    try (Upload upload = new Upload(body, headers.getMediaType(), admitted)) {
       return Response.ok(
               ComparisonJson.of(
                   loaded
                       .current()
-                      .compare(upload.sources(), query.all("annex"), reading(query), ticket)),
+                      .compare(upload.sources(), query.all("annex"), reading(query), admitted)),
               Format.JSON.mediaType())
           .build();
     }

@@ -3,12 +3,8 @@ package org.clausecheck.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
-import org.clausecheck.engine.Library;
-import org.clausecheck.engine.Options;
-import org.clausecheck.engine.Verifier;
-import org.clausecheck.result.MemberResult;
+import org.clausecheck.member.MemberAndCases;
 
 /** The members of some input, whatever its format, with what the input says of itself. */
 public interface Members {
@@ -18,25 +14,6 @@ public interface Members {
     Progress UNSEEN = (done, total) -> {};
 
     void reached(long done, long total);
-  }
-
-  /** Reads one JSON or YAML document, or any number of tables. */
-  static Members read(List<Source> sources, Library library, TableOptions options) {
-    for (Source source : sources) {
-      if (source.kind() == Source.Kind.DOCUMENT) {
-        if (sources.size() > 1) {
-          throw new BadDocument(
-              source.place(), "a JSON or YAML document stands alone; only tables can be joined");
-        }
-        return InputDocument.of(source.document(), library.catalogue(), options.mostMembers());
-      }
-    }
-    return new Building(sources, library, options);
-  }
-
-  /** Input that has no members, and says nothing of itself. */
-  static Members none() {
-    return new InputDocument(Optional.empty(), Optional.empty(), Map.of(), Map.of(), List.of());
   }
 
   /** The annex that it names, if it names one. */
@@ -64,9 +41,6 @@ public interface Members {
     return List.of();
   }
 
-  /** Verifies them on all cores. The results are in the order of the input. */
-  List<MemberResult> verify(Verifier verifier, Options options, Progress progress);
-
   /** Every member with all its load cases, held in memory. */
-  List<Submitted> all();
+  List<MemberAndCases> all();
 }

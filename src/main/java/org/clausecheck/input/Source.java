@@ -32,14 +32,14 @@ import org.clausecheck.document.Yaml;
 public record Source(String name, Opener opener) {
 
   /** The first cell of a template's sheet of help, which holds no members. */
-  static final String HELP_SHEET_HEADING = "Field";
+  public static final String HELP_SHEET_HEADING = "Field";
 
   private static final Pattern DOCUMENT =
       Pattern.compile(
           "(?m)\\A\\s*+(?:[{\\[]|//|/\\*|\\z)|^\\s*+[\"']?(?:annex|scope|members|parameters|project|format)[\"']?\\s*+:(?:\\s|$)");
 
   /** What sort of input it is. */
-  enum Kind {
+  public enum Kind {
     DOCUMENT,
     CSV,
     WORKBOOK
@@ -81,7 +81,7 @@ public record Source(String name, Opener opener) {
   }
 
   /** Told from its first bytes and its name. */
-  Kind kind() {
+  public Kind kind() {
     byte[] head = head(1 << 12);
     String start = new String(head, 0, Math.min(head.length, 4), StandardCharsets.ISO_8859_1);
     if (start.equals("\u00d0\u00cf\u0011\u00e0")) {
@@ -102,7 +102,7 @@ public record Source(String name, Opener opener) {
   }
 
   /** Reads it as JSON or YAML: by its name, else by its first character. */
-  Node document() {
+  public Node document() {
     byte[] bytes = head(Limits.DOCUMENT_BYTES + 1);
     if (bytes.length > Limits.DOCUMENT_BYTES) {
       throw Limits.exceeded(place(), Limits.DOCUMENT_BYTES, "bytes in a JSON or YAML document");
@@ -117,7 +117,7 @@ public record Source(String name, Opener opener) {
     return Arrays.stream(extensions).anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
   }
 
-  byte[] head(int most) {
+  public byte[] head(int most) {
     try (InputStream stream = opener.open()) {
       return stream.readNBytes(most);
     } catch (IOException unreadable) {

@@ -1,4 +1,4 @@
-/** Reads members as people write them. */
+/** What can be read, and what comes of reading it. The readers are in the packages below. */
 @NullMarked
 package org.clausecheck.input;
 

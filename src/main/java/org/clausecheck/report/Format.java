@@ -4,6 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.clausecheck.engine.Options;
+import org.clausecheck.report.html.HtmlReport;
+import org.clausecheck.report.json.JsonReport;
+import org.clausecheck.report.sheets.Csv;
+import org.clausecheck.report.sheets.ResultTables;
+import org.clausecheck.report.sheets.Xlsx;
+import org.clausecheck.report.text.TextReport;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
 

@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -22,6 +22,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.document.Words;
 import org.clausecheck.formula.Numbers;
+import org.clausecheck.report.figures.Svg;
+import org.clausecheck.report.html.HtmlReport;
+import org.clausecheck.report.sheets.Csv;
+import org.clausecheck.report.sheets.Xlsx;
+import org.clausecheck.report.text.Lines;
+import org.clausecheck.report.view.CheckView;
+import org.clausecheck.report.view.Markup;
+import org.clausecheck.report.view.Phrases;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Sweep;
@@ -39,7 +47,7 @@ public final class SweepReport {
     switch (format) {
       case CSV -> Csv.write(headings, rows.stream(), stream);
       case XLSX -> new Xlsx(stream).sheet("Sweep", headings, rows.stream()).finish();
-      case HTML -> stream.write(html(sweep, headings, rows).toString().getBytes(UTF_8));
+      case HTML -> stream.write(html(sweep, headings, rows).getBytes(UTF_8));
       case JSON, NDJSON -> {
         ArrayNode points = JsonNodeFactory.instance.arrayNode();
         for (List<Object> row : rows) {
@@ -85,8 +93,8 @@ public final class SweepReport {
         new ArrayList<>(
             List.of(
                 result.id(),
-                Double.isNaN(point.value()) ? point.typed() : Display.number(point.value()),
-                Words.spelling(result.verdict()) + Display.within(result.scope()),
+                Double.isNaN(point.value()) ? point.typed() : Phrases.number(point.value()),
+                Words.spelling(result.verdict()) + Phrases.within(result.scope()),
                 check == null
                     ? result.errors().stream()
                         .map(error -> error.field() + ": " + error.message())
@@ -95,7 +103,7 @@ public final class SweepReport {
                     : check.check().id(),
                 check == null || check.utilisation().isEmpty()
                     ? ""
-                    : new BigDecimal(Display.utilisation(check))));
+                    : new BigDecimal(new CheckView(check).utilisation())));
     sweep.shown().stream()
         .mapToDouble(symbol -> number(point, symbol))
         .forEach(number -> row.add(Double.isNaN(number) ? "" : Numbers.rounded(number, 5)));
@@ -107,19 +115,8 @@ public final class SweepReport {
     return value == null ? Double.NaN : value.value() / value.symbol().unit().size();
   }
 
-  private static Html html(Sweep sweep, List<String> headings, List<List<Object>> rows) {
-    Html page =
-        HtmlReport.page("Sweep of " + sweep.input() + ", annex " + sweep.annex().id(), new Html());
-    page.table(
-        "sweep",
-        headings,
-        rows.stream()
-            .map(
-                row -> {
-                  Html cells = Html.of("<tr class=\"{}\">", row.get(2));
-                  row.forEach(cell -> cells.add("<td>{}</td>", cell));
-                  return cells.add("</tr>");
-                }));
+  private static String html(Sweep sweep, List<String> headings, List<List<Object>> rows) {
+    Map<String, List<Markup>> plots = new LinkedHashMap<>();
     sweep.points().stream()
         .filter(point -> !Double.isNaN(point.value()))
         .sorted(Comparator.comparingDouble(Sweep.Point::value))
@@ -127,37 +124,31 @@ public final class SweepReport {
             Collectors.groupingBy(
                 point -> point.result().id(), LinkedHashMap::new, Collectors.toList()))
         .forEach(
-            (id, points) -> {
-              page.add("<h2>{}</h2><div class=\"figures\">", id);
-              plot(
-                  page,
-                  sweep,
-                  "utilisation",
-                  "",
-                  points,
-                  point ->
-                      Optional.ofNullable(point.result().governing())
-                          .map(check -> check.utilisation().orElse(Double.NaN))
-                          .orElse(Double.NaN));
-              sweep
-                  .shown()
-                  .forEach(
-                      symbol ->
-                          plot(
-                              page,
-                              sweep,
-                              symbol,
-                              unit(sweep, symbol),
-                              points,
-                              point -> number(point, symbol)));
-              page.add("</div>");
-            });
-    return page.add(
-        "<p class=\"small\">{}</p></section>{}", Display.RESPONSIBILITY, HtmlReport.end());
+            (id, points) ->
+                plots.put(
+                    id,
+                    Stream.concat(
+                            plot(sweep, "utilisation", "", points, SweepReport::utilisation),
+                            sweep.shown().stream()
+                                .flatMap(
+                                    symbol ->
+                                        plot(
+                                            sweep,
+                                            symbol,
+                                            unit(sweep, symbol),
+                                            points,
+                                            point -> number(point, symbol))))
+                        .toList()));
+    return HtmlReport.sweep(
+        "Sweep of " + sweep.input() + ", annex " + sweep.annex().id(), headings, rows, plots);
   }
 
-  private static void plot(
-      Html page,
+  private static double utilisation(Sweep.Point point) {
+    CheckResult check = point.result().governing();
+    return check == null ? Double.NaN : check.utilisation().orElse(Double.NaN);
+  }
+
+  private static Stream<Markup> plot(
       Sweep sweep,
       String name,
       String unit,
@@ -166,7 +157,7 @@ public final class SweepReport {
     List<Sweep.Point> points =
         all.stream().filter(point -> Double.isFinite(value.applyAsDouble(point))).toList();
     if (points.size() < 2) {
-      return;
+      return Stream.empty();
     }
     boolean limited = name.equals("utilisation");
     var range =
@@ -185,8 +176,7 @@ public final class SweepReport {
                         point -> DoubleStream.of(point.value(), value.applyAsDouble(point)))
                     .toArray());
     points.forEach(point -> svg.circle("bar", point.value(), value.applyAsDouble(point), 0));
-    page.add(
-        "{}",
+    return Stream.of(
         (limited ? svg.line("demand", left, 1, right, 1) : svg)
             .figure(
                 (limited ? "Utilisation of the governing check" : name)

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
+import org.clausecheck.report.sheets.Csv;
+import org.clausecheck.report.sheets.Xlsx;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Symbol;

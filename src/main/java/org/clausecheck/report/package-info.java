@@ -1,4 +1,4 @@
-/** Writes results. */
+/** The formats of a result. Their writers are in the packages below. */
 @NullMarked
 package org.clausecheck.report;
 

@@ -10,8 +10,8 @@ import org.clausecheck.Fixtures;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Yaml;
 import org.clausecheck.engine.WorkedExamples;
-import org.clausecheck.input.Example;
 import org.clausecheck.result.MemberResult;
+import org.clausecheck.run.Example;
 import org.clausecheck.tables.Annex;
 import org.junit.jupiter.api.Test;
 

@@ -18,11 +18,13 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.clausecheck.document.Place;
-import org.clausecheck.input.Members;
 import org.clausecheck.input.Source;
-import org.clausecheck.input.Submitted;
 import org.clausecheck.input.TableOptions;
+import org.clausecheck.member.MemberAndCases;
 import org.clausecheck.result.Detail;
+import org.clausecheck.rulebook.RuleCompiler;
+import org.clausecheck.run.Inputs;
+import org.clausecheck.run.MemberRuns;
 import org.clausecheck.tables.Shipped;
 import org.clausecheck.tables.SourceFile;
 import org.kie.api.runtime.KieSession;
@@ -55,14 +57,14 @@ public final class Benchmark {
             CompletableFuture.completedFuture(
                 new RuleBase(RuleBase.shipped(), rule -> firings.incrementAndGet())),
             UnaryOperator.identity());
-    List<Submitted> beams =
-        Members.read(List.of(Source.of(small)), counting, TableOptions.USUAL).all();
+    List<MemberAndCases> beams =
+        Inputs.read(List.of(Source.of(small)), counting, TableOptions.USUAL).all();
     verify(beams, counting);
     int perRow = (int) Math.round((double) firings.get() / (beams.size() * CASES));
 
     Library library = Library.shipped();
-    List<Submitted> same =
-        Members.read(List.of(Source.of(small)), library, TableOptions.USUAL).all();
+    List<MemberAndCases> same =
+        Inputs.read(List.of(Source.of(small)), library, TableOptions.USUAL).all();
     KieSessionsPool pool =
         RuleCompiler.compile(
                 new SourceFile(
@@ -124,12 +126,14 @@ public final class Benchmark {
     }
   }
 
-  private static void verify(List<Submitted> beams, Library library) {
+  private static void verify(List<MemberAndCases> beams, Library library) {
     Verifier verifier = library.verifier("RS", Map.of(), Place.whole("benchmark"));
     if (beams.parallelStream()
             .filter(
                 beam ->
-                    beam.verify(verifier, Options.USUAL.withDetail(Detail.SUMMARY)).governing()
+                    new MemberRuns(verifier, Options.USUAL.withDetail(Detail.SUMMARY))
+                            .verify(beam)
+                            .governing()
                         != null)
             .count()
         != beams.size()) {

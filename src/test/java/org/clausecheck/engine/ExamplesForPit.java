@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
-import org.clausecheck.input.Example;
+import org.clausecheck.run.Example;
 import org.clausecheck.tables.Annex;
 import org.clausecheck.tables.Shipped;
 import org.junit.jupiter.api.Test;

@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.document.Place;
-import org.clausecheck.input.Example;
+import org.clausecheck.rulebook.RuleBook;
+import org.clausecheck.rulebook.RuleText;
+import org.clausecheck.rulebook.Verb;
+import org.clausecheck.run.Example;
 import org.clausecheck.tables.Annex;
 import org.clausecheck.tables.AnnexFile;
 import org.clausecheck.tables.ForceLayout;
@@ -122,7 +125,8 @@ public final class Mutation {
                     new Library(
                         sound.catalogue(),
                         sound.annexes(),
-                        new RuleBook(sound.catalogue(), List.of(), rules, compiled, reading),
+                        new RuleBook(sound.catalogue(), List.of(), rules, reading),
+                        compiled,
                         List.of())));
       }
     }
@@ -145,6 +149,7 @@ public final class Mutation {
                                   sound.catalogue(),
                                   sound.annexes().with(List.of(new AnnexFile(changed))),
                                   sound.book(),
+                                  compiled,
                                   List.of())
                               : Library.of(
                                   tables.stream()

@@ -12,7 +12,7 @@ import org.clausecheck.Fixtures;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Yaml;
 import org.clausecheck.formula.Printer;
-import org.clausecheck.input.MemberReader;
+import org.clausecheck.input.documents.MemberReader;
 import org.clausecheck.report.Format;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.InputError;
@@ -21,6 +21,7 @@ import org.clausecheck.result.Result;
 import org.clausecheck.result.Status;
 import org.clausecheck.result.Value;
 import org.clausecheck.result.Verdict;
+import org.clausecheck.run.MemberRuns;
 import org.clausecheck.tables.Origin;
 import org.clausecheck.tables.Shipped;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -78,8 +79,8 @@ class SafetyTest {
             UnaryOperator.identity());
     Node beam = Yaml.read("{" + Fixtures.BEAM + ", V_Ed: 1}", "beam");
     MemberResult member =
-        MemberReader.read(beam, "B", false, silent.catalogue())
-            .verify(silent.verifier("EN", Map.of(), beam.place()), Options.USUAL);
+        new MemberRuns(silent.verifier("EN", Map.of(), beam.place()), Options.USUAL)
+            .verify(MemberReader.read(beam, "B", false, silent.catalogue()));
     assertThat(member.verdict()).isEqualTo(Verdict.INCOMPLETE);
     assertThat(member.checks())
         .isNotEmpty()

@@ -3,7 +3,7 @@ package org.clausecheck.engine;
 import java.nio.file.Path;
 import java.util.List;
 import org.clausecheck.document.Yaml;
-import org.clausecheck.input.Example;
+import org.clausecheck.run.Example;
 import org.clausecheck.tables.SourceFile;
 
 /** The examples in src/test/resources/worked-examples. */

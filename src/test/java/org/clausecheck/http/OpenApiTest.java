@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.Fixtures;
 import org.clausecheck.document.Yaml;
-import org.clausecheck.report.CatalogueJson;
+import org.clausecheck.report.catalogue.CatalogueJson;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

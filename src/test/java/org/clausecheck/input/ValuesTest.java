@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.clausecheck.input.values.BadValue;
+import org.clausecheck.input.values.BarNotation;
+import org.clausecheck.input.values.Quantities;
+import org.clausecheck.input.values.Typed;
 import org.clausecheck.tables.Unit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

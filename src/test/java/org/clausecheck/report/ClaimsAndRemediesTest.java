@@ -10,6 +10,7 @@ import org.clausecheck.Request;
 import org.clausecheck.Zips;
 import org.clausecheck.engine.Options;
 import org.clausecheck.input.Source;
+import org.clausecheck.report.view.ClaimView;
 import org.clausecheck.result.Claim;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Remedy;
@@ -41,7 +42,8 @@ class ClaimsAndRemediesTest {
                 .formatted(Fixtures.BEAM));
     assertThat(result.verdict()).isEqualTo(Verdict.PASS);
     assertThat(result.members().get(0).claims())
-        .extracting(claim -> claim.loadCase() + " " + claim.symbol() + " " + Display.finding(claim))
+        .extracting(
+            claim -> claim.loadCase() + " " + claim.symbol() + " " + new ClaimView(claim).finding())
         .containsExactly(
             "B V_Rd_s differs by +6.5 %, on the unsafe side",
             "B dA_s differs by -16.5 %, on the unsafe side",

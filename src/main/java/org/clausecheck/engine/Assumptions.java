@@ -1,0 +1,71 @@
+package org.clausecheck.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.clausecheck.evaluation.Procedure;
+import org.clausecheck.formula.Expr;
+import org.clausecheck.formula.Grid;
+import org.clausecheck.formula.Printer;
+import org.clausecheck.formula.Rows;
+import org.clausecheck.tables.Definition;
+import org.clausecheck.tables.Field;
+import org.clausecheck.tables.Origin;
+import org.clausecheck.tables.Symbol;
+
+/** Lists what a member's checks relied on that neither the user nor the annex stated. */
+final class Assumptions {
+  private Assumptions() {}
+
+  /** The defaults that were used, by field. */
+  static Map<String, String> defaults(Procedure procedure, BitSet used) {
+    Map<String, String> defaults = new LinkedHashMap<>();
+    for (Field field : procedure.type().fields().values()) {
+      Definition definition = procedure.tabled(field.symbol().slot());
+      if (used.get(field.symbol().slot())
+          && definition != null
+          && definition.basis() == Definition.Basis.DEFAULT) {
+        defaults.put(
+            field.key(),
+            definition.formula() instanceof Rows
+                ? field.defaultText().orElse("from its table")
+                : text(procedure, field.symbol(), definition.formula()));
+      }
+    }
+    return defaults;
+  }
+
+  /** The parameters that were used and are only assumed to be as recommended. */
+  static List<String> assumed(Procedure procedure, BitSet used) {
+    List<String> assumed = new ArrayList<>();
+    used.stream()
+        .forEach(
+            slot -> {
+              Definition definition = procedure.tabled(slot);
+              Origin origin = definition == null ? null : definition.origin();
+              if (origin != null && origin.provenance() == Origin.Provenance.ASSUMED) {
+                assumed.add(procedure.provisions().symbols().all().get(slot).name());
+              }
+            });
+    return List.copyOf(assumed);
+  }
+
+  private static String text(Procedure procedure, Symbol symbol, Expr formula) {
+    if (formula instanceof Expr.Literal literal) {
+      return symbol.show(literal.number());
+    } else if (formula instanceof Expr.Word word) {
+      return word.text();
+    } else if (formula instanceof Expr.Name name
+        && ((Symbol) name.variable()).role() == Symbol.Role.PARAMETER) {
+      return text(
+          procedure, symbol, requireNonNull(procedure.tabled(name.variable().slot())).formula());
+    }
+    return formula instanceof Rows || formula instanceof Grid
+        ? "from its table"
+        : Printer.text(formula);
+  }
+}

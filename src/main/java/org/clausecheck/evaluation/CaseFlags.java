@@ -1,0 +1,74 @@
+package org.clausecheck.evaluation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.clausecheck.formula.Expr;
+import org.clausecheck.member.CaseInput;
+import org.clausecheck.member.MemberInput;
+import org.clausecheck.tables.Symbol;
+
+/** Finds the flags that say whether something is so in any of a member's load cases. */
+public final class CaseFlags {
+  private final Procedure procedure;
+  private final MemberInput member;
+  private final Map<Symbol, Expr> open;
+  private final Set<Symbol> set = new HashSet<>();
+
+  /** A flag that the member already has set, from more cases than will come now, stays set. */
+  public CaseFlags(Procedure procedure, MemberInput member) {
+    this.procedure = procedure;
+    this.member = member;
+    this.open = new HashMap<>(member.type().inAnyCase());
+    open.keySet().stream()
+        .filter(
+            flag ->
+                member.entries().containsKey(flag)
+                    && requireNonNull(member.entries().get(flag)).value() == 1)
+        .forEach(set::add);
+    open.keySet().removeAll(set);
+  }
+
+  /** Looks at further cases. True once no case that is still to come could change a flag. */
+  public boolean settles(List<CaseInput> cases) {
+    Map<Long, Evaluator> evaluators = new HashMap<>();
+    for (int i = 0; i < cases.size() && !open.isEmpty(); i++) {
+      CaseInput loadCase = cases.get(i);
+      Evaluator evaluator =
+          evaluators.computeIfAbsent(
+              procedure.kind(loadCase),
+              kind -> new Evaluator(procedure, member, loadCase, new BitSet()));
+      evaluator.begin(loadCase);
+      open.entrySet().removeIf(flag -> settles(flag.getKey(), flag.getValue(), evaluator));
+    }
+    return open.isEmpty();
+  }
+
+  private boolean settles(Symbol flag, Expr condition, Evaluator evaluator) {
+    evaluator.takeTouched();
+    double holds = condition.value(evaluator);
+    if (holds == 1) {
+      set.add(flag);
+    }
+    return holds == 1 || (holds == 0 && (evaluator.takeTouched() & Evaluator.CASE) == 0);
+  }
+
+  /** The member with its flags, as the cases so far have them. */
+  public MemberInput member() {
+    if (member.type().inAnyCase().isEmpty()) {
+      return member;
+    }
+    Map<Symbol, MemberInput.Entry> entries = new HashMap<>(member.entries());
+    member
+        .type()
+        .inAnyCase()
+        .keySet()
+        .forEach(flag -> entries.put(flag, MemberInput.Entry.of(set.contains(flag) ? 1 : 0, "")));
+    return member.with(entries);
+  }
+}

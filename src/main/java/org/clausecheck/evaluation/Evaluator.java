@@ -1,0 +1,351 @@
+package org.clausecheck.evaluation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.clausecheck.analysis.Law;
+import org.clausecheck.analysis.Section;
+import org.clausecheck.formula.Expr;
+import org.clausecheck.formula.OutOfTable;
+import org.clausecheck.formula.Scope;
+import org.clausecheck.formula.Variable;
+import org.clausecheck.member.CaseInput;
+import org.clausecheck.member.MemberInput;
+import org.clausecheck.rulebook.RuleFault;
+import org.clausecheck.tables.Definition;
+import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Range;
+import org.clausecheck.tables.Symbol;
+import org.clausecheck.tables.Symbols;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of one member, for load cases that share a design situation and give the same actions.
+ * A value is worked out when it is first read. Each remembers what it rests on, so one that no
+ * action touches is kept for every load case, and one that no trial value touches is kept during a
+ * search.
+ */
+public final class Evaluator implements Scope {
+  /** Rests on the load case. */
+  public static final long CASE = 1;
+
+  /** Rests on an input that was not given. */
+  public static final long MISSING = 2;
+
+  /** Rests on a symbol that no rule has defined, as yet. */
+  public static final long UNDEFINED = 4;
+
+  private static final int ALL_CASES = -1;
+
+  private static final double[] NO_ITEMS = {};
+
+  private final Procedure procedure;
+  private final MemberInput.@Nullable Entry[] entries;
+  private final double[] values;
+  private final long[] masks;
+  private final int[] validIn;
+  private final @Nullable Definition[] stated;
+  private final int[] statedIn;
+  private final Map<Variable, double[]> lists = new HashMap<>();
+  private final IdentityHashMap<Expr, KeptLaw> laws = new IdentityHashMap<>(4);
+  private final Map<Object, Optional<Section.Limit>> limits = new HashMap<>();
+  private final Bounds bounds;
+  private final BitSet used;
+  private final int[] actionIndex;
+  private final TrialValues trials;
+
+  private CaseInput loadCase;
+  private int caseNumber;
+  private long touched;
+
+  private @Nullable Inquiry inquiry;
+  private @Nullable Consumer<Symbol> witness;
+
+  /** Why a value is unknown: the inputs that it needs, or else the formula that has no result. */
+  public record Inquiry(Set<String> needs, List<Symbol> culprits) {}
+
+  private record KeptLaw(Optional<Law> law, long mask) {}
+
+  /** Starts an evaluator, which marks in {@code used} the slots whose definitions it evaluates. */
+  public Evaluator(Procedure procedure, MemberInput member, CaseInput first, BitSet used) {
+    int slots = procedure.slots();
+    this.procedure = procedure;
+    this.entries = new MemberInput.Entry[slots];
+    this.values = new double[slots];
+    this.masks = new long[slots];
+    this.validIn = new int[slots];
+    this.stated = new Definition[slots];
+    this.statedIn = new int[slots];
+    this.used = used;
+    this.trials = new TrialValues(slots);
+    this.loadCase = first;
+    this.actionIndex = procedure.actionIndexes(first);
+    first.seen(member).entries().forEach((symbol, entry) -> entries[symbol.slot()] = entry);
+    for (Symbol flag : procedure.type().inAnyCase().keySet()) {
+      entries[flag.slot()] = null;
+      MemberInput.Entry found = member.entries().get(flag);
+      if (found != null) {
+        define(flag, Definition.found(flag, found.value() == 1), true);
+      }
+    }
+    Symbols symbols = procedure.type().symbols();
+    this.bounds = new Bounds(this, symbols.variable(MemberType.BOUND));
+    Symbol type = symbols.variable(MemberType.TYPE);
+    entries[type.slot()] =
+        MemberInput.Entry.of(type.words().indexOf(member.type().verifiedAs()), "");
+    double situation = procedure.situation(first);
+    if (!Double.isNaN(situation)) {
+      entries[symbols.variable(MemberType.SITUATION).slot()] =
+          situation == CaseInput.REFUSED
+              ? MemberInput.Entry.REFUSED
+              : MemberInput.Entry.of(situation, "");
+    }
+  }
+
+  /** Moves on to a load case, forgetting all that rested on the last. */
+  public void begin(CaseInput next) {
+    loadCase = next;
+    caseNumber++;
+    trials.recount();
+    limits.clear();
+  }
+
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  boolean isHeld(Variable variable) {
+    return (variable.variationBit() & trials.bits()) != 0;
+  }
+
+  /**
+   * Has all values rest on the better bounds of missing inputs. It comes before the first is read.
+   */
+  public void startAtBetterBounds() {
+    entries[procedure.type().symbols().variable(MemberType.BOUND).slot()] =
+        MemberInput.Entry.of(Bounds.BETTER, "");
+  }
+
+  /** Takes a rule's formula, for this load case or for all. */
+  public void define(Symbol symbol, Definition definition, boolean allCases) {
+    Definition earlier = stated(symbol.slot());
+    if (earlier != null) {
+      throw new RuleFault(
+          "two rules define " + symbol + ": " + earlier.place() + " and " + definition.place());
+    }
+    stated[symbol.slot()] = definition;
+    statedIn[symbol.slot()] = allCases ? ALL_CASES : caseNumber;
+  }
+
+  /** What the reads since the last call rested on. */
+  public long takeTouched() {
+    long mask = touched;
+    touched = 0;
+    return mask;
+  }
+
+  /** Tells a witness of each value as it is settled, so after those that it rests on. */
+  public void witness(Consumer<Symbol> listener) {
+    witness = listener;
+  }
+
+  /** Finds out why a formula has no value. */
+  public Inquiry inquire(Expr formula) {
+    Inquiry started = new Inquiry(new LinkedHashSet<>(), new ArrayList<>());
+    inquiry = started;
+    try {
+      formula.value(this);
+    } finally {
+      inquiry = null;
+    }
+    return started;
+  }
+
+  public MemberInput.@Nullable Entry entry(Variable variable) {
+    return entries[variable.slot()];
+  }
+
+  /** What gives a symbol its value here; none for an input that was given one. */
+  public @Nullable Definition source(Variable variable) {
+    int slot = variable.slot();
+    if (!Double.isNaN(input(slot))) {
+      return null;
+    }
+    Definition derived = loadCase.definition(variable);
+    Definition tabled = derived != null ? derived : procedure.tabled(slot);
+    return tabled != null ? tabled : stated(slot);
+  }
+
+  @Override
+  public double read(Variable variable) {
+    if (isHeld(variable)) {
+      touched |= variable.variationBit();
+      return trials.trial(variable);
+    }
+    int slot = variable.slot();
+    if ((validIn[slot] == ALL_CASES || validIn[slot] == caseNumber)
+        && (masks[slot] & trials.bits()) == 0
+        && (inquiry == null || !Double.isNaN(values[slot]))) {
+      touched |= masks[slot];
+      return values[slot];
+    }
+    if (inquiry == null && trials.has(slot)) {
+      touched |= trials.mask(slot);
+      return trials.value(slot);
+    }
+    return settle((Symbol) variable);
+  }
+
+  private double settle(Symbol symbol) {
+    int slot = symbol.slot();
+    long outer = touched;
+    touched =
+        actionIndex[slot] >= 0 || statedIn[slot] > 0 || loadCase.definition(symbol) != null
+            ? CASE
+            : 0;
+    double value = symbol.sort() == Variable.Sort.LIST ? Double.NaN : input(slot);
+    if (Double.isNaN(value) || value == CaseInput.REFUSED) {
+      Definition definition = source(symbol);
+      value = definition == null ? lacking(symbol) : evaluate(symbol, definition);
+    }
+    if (symbol.role() == Symbol.Role.ACTION) {
+      value = symbol.unit().withoutRoundOff(value);
+    }
+    long mask = touched | symbol.variationBit();
+    if ((mask & (trials.bits() | UNDEFINED)) == 0 && inquiry == null) {
+      values[slot] = value;
+      masks[slot] = mask;
+      validIn[slot] = (mask & CASE) == 0 ? ALL_CASES : caseNumber;
+      if (witness != null) {
+        witness.accept(symbol);
+      }
+    } else if ((mask & UNDEFINED) == 0 && inquiry == null) {
+      trials.keep(slot, value, mask);
+    }
+    touched = outer | mask;
+    return value;
+  }
+
+  private double evaluate(Symbol symbol, Definition definition) {
+    if (inquiry != null) {
+      return inquireInto(symbol, definition, inquiry);
+    }
+    double value = definition.formula().value(this);
+    if (!Double.isNaN(value)) {
+      used.set(symbol.slot());
+      Range range = symbol.meaning().range();
+      if (symbol.role() == Symbol.Role.PARAMETER && !range.contains(value)) {
+        throw new OutOfTable(
+            symbol.name(),
+            "comes to %s by %s, outside its range of %s"
+                .formatted(symbol.show(value), definition.place(), range.show(symbol.unit())));
+      }
+    }
+    return value;
+  }
+
+  private double inquireInto(Symbol symbol, Definition definition, Inquiry outer) {
+    String ask = symbol.meaning().ask();
+    Inquiry inner = new Inquiry(new LinkedHashSet<>(), outer.culprits());
+    inquiry = inner;
+    double value = Double.NaN;
+    try {
+      value = definition.formula().value(this);
+    } catch (OutOfTable outside) {
+      // Only the inquiry reads this value, so no check rests on it yet.
+      inner.needs().add(outside.field());
+    }
+    inquiry = outer;
+    if (Double.isNaN(value)) {
+      outer.needs().addAll(ask.isEmpty() || inner.needs().isEmpty() ? inner.needs() : List.of(ask));
+      outer.culprits().add(symbol);
+    }
+    return value;
+  }
+
+  private double lacking(Symbol symbol) {
+    touched |= symbol.isInput() ? MISSING : UNDEFINED;
+    String ask = symbol.meaning().ask();
+    if (inquiry != null && (symbol.isInput() || !ask.isEmpty())) {
+      inquiry.needs().add(ask.isEmpty() ? symbol.name() : ask);
+    }
+    return Double.NaN;
+  }
+
+  /** The value that the user gave, NaN for none, or {@link CaseInput#REFUSED}. */
+  private double input(int slot) {
+    int action = actionIndex[slot];
+    MemberInput.Entry entry = entries[slot];
+    return action >= 0
+        ? loadCase.given(action)
+        : entry == null ? Double.NaN : entry.refused() ? CaseInput.REFUSED : entry.value();
+  }
+
+  private @Nullable Definition stated(int slot) {
+    return statedIn[slot] == ALL_CASES || statedIn[slot] == caseNumber ? stated[slot] : null;
+  }
+
+  @Override
+  public boolean given(Variable variable) {
+    return entries[variable.slot()] != null || actionIndex[variable.slot()] >= 0;
+  }
+
+  @Override
+  public double[] items(Variable variable) {
+    MemberInput.Entry entry = entries[variable.slot()];
+    return entry == null
+        ? NO_ITEMS
+        : lists.computeIfAbsent(
+            variable, key -> entry.items().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  @Override
+  public @Nullable Expr definition(Variable variable) {
+    Definition definition = source(variable);
+    return definition == null ? null : definition.formula();
+  }
+
+  @Override
+  public void hold(Variable variable, double value) {
+    trials.push(variable, value, touched);
+  }
+
+  @Override
+  public void release() {
+    touched = trials.pop(touched);
+  }
+
+  @Override
+  public Optional<Law> keep(Expr formula, Supplier<Optional<Law>> maker) {
+    KeptLaw kept = laws.get(formula);
+    if (kept == null || (kept.mask() & trials.bits()) != 0) {
+      long outer = takeTouched();
+      Optional<Law> law = maker.get();
+      kept = new KeptLaw(law, touched);
+      touched = outer;
+      if (law.isPresent() && (kept.mask() & (trials.bits() | CASE)) == 0) {
+        laws.put(formula, kept);
+      }
+    }
+    touched |= kept.mask();
+    return kept.law();
+  }
+
+  @Override
+  public Optional<Section.Limit> recall(Object question, Supplier<Optional<Section.Limit>> answer) {
+    return limits.computeIfAbsent(question, key -> answer.get());
+  }
+
+  @Override
+  public boolean exhaustive() {
+    return inquiry != null;
+  }
+}

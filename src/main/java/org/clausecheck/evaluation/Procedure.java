@@ -1,0 +1,169 @@
+package org.clausecheck.evaluation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Place;
+import org.clausecheck.member.CaseInput;
+import org.clausecheck.result.Status;
+import org.clausecheck.rulebook.Cycles;
+import org.clausecheck.rulebook.ParsedRules;
+import org.clausecheck.rulebook.Ruling;
+import org.clausecheck.tables.Check;
+import org.clausecheck.tables.Definition;
+import org.clausecheck.tables.Field;
+import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Message;
+import org.clausecheck.tables.Provisions;
+import org.jspecify.annotations.Nullable;
+
+/** One member type under one annex, with its rules: checked, and laid out for quick look-up. */
+public final class Procedure {
+  private final Provisions provisions;
+  private final ParsedRules parsedRules;
+  private final @Nullable Definition[] tabled;
+  private final int[] actionIndex;
+  private final int situationIndex;
+  private final List<Field> derived;
+  private final BitSet switchedOff = new BitSet();
+  private final List<Ruling> outsideScope;
+  private final BitSet unaudited = new BitSet();
+  private final Answers answers;
+
+  /** Checks the formulas for cycles, and audits every clause. */
+  public static Procedure of(Provisions provisions, ParsedRules parsedRules) {
+    Cycles.refuse(provisions, parsedRules);
+    return new Procedure(
+        provisions, parsedRules, Answers.of(provisions, parsedRules), ClauseScope.ALL);
+  }
+
+  public Procedure within(ClauseScope scope) {
+    return new Procedure(provisions, parsedRules, answers, scope);
+  }
+
+  private Procedure(
+      Provisions provisions, ParsedRules parsedRules, Answers answers, ClauseScope scope) {
+    this.provisions = provisions;
+    this.parsedRules = parsedRules;
+    provisions.annexChecks().stream()
+        .filter(annexed -> annexed.requirement() == null)
+        .forEach(off -> switchedOff.set(off.check().index()));
+    Message outside = Message.plain("outside the scope " + String.join(", ", scope.clauses()));
+    this.outsideScope =
+        provisions.checks().stream()
+            .filter(check -> !scope.covers(check))
+            .map(check -> Ruling.stating(check, Status.NOT_APPLICABLE, outside, List.of(), null))
+            .toList();
+
+    outsideScope.forEach(ruling -> unaudited.set(ruling.check().index()));
+    switchedOff.or(unaudited);
+    this.answers = answers.without(unaudited);
+    this.tabled = new Definition[provisions.symbols().all().size()];
+    provisions.definitions().forEach((symbol, definition) -> tabled[symbol.slot()] = definition);
+    provisions
+        .type()
+        .audits()
+        .forEach(
+            (flag, ids) ->
+                tabled[flag.slot()] =
+                    Definition.found(
+                        flag,
+                        provisions.checks().stream()
+                            .anyMatch(check -> ids.contains(check.id()) && !isSwitchedOff(check))));
+    this.actionIndex = new int[tabled.length];
+    Arrays.fill(actionIndex, -1);
+    List<Field> actions = provisions.type().actions();
+    if (actions.size() > Long.SIZE - Byte.SIZE) {
+      throw new BadDocument(
+          Place.whole("member type " + provisions.type()), "has too many actions");
+    }
+    for (int i = 0; i < actions.size(); i++) {
+      actionIndex[actions.get(i).symbol().slot()] = i;
+    }
+    int situation = provisions.symbols().variable(MemberType.SITUATION).slot();
+    this.situationIndex = actionIndex[situation];
+    // A member is worked once for each situation, so the situation counts as one of its own values.
+    actionIndex[situation] = -1;
+    this.derived =
+        provisions.type().fields().values().stream()
+            .filter(field -> field.entry().has("derive") && !field.isAction())
+            .toList();
+  }
+
+  public Provisions provisions() {
+    return provisions;
+  }
+
+  public MemberType type() {
+    return provisions.type();
+  }
+
+  public ParsedRules parsedRules() {
+    return parsedRules;
+  }
+
+  int slots() {
+    return tabled.length;
+  }
+
+  /** The default, table or annex value of a symbol. */
+  public @Nullable Definition tabled(int slot) {
+    return tabled[slot];
+  }
+
+  /**
+   * By slot, where a load case keeps the value; negative for all but the actions that this case
+   * gives.
+   */
+  int[] actionIndexes(CaseInput loadCase) {
+    int[] indexes = actionIndex.clone();
+    for (Field action : type().actions()) {
+      int slot = action.symbol().slot();
+      if (indexes[slot] >= 0 && Double.isNaN(loadCase.action(indexes[slot]))) {
+        indexes[slot] = -1;
+      }
+    }
+    return indexes;
+  }
+
+  /**
+   * The same for load cases that can share an evaluator: one situation, and the same actions given.
+   */
+  public long kind(CaseInput loadCase) {
+    double situation = situation(loadCase);
+    long kind = Double.isNaN(situation) ? 0 : (long) Math.min(situation + 1, Byte.MAX_VALUE);
+    for (int i = 0; i < type().actions().size(); i++) {
+      kind = kind << 1 | (Double.isNaN(loadCase.action(i)) ? 0 : 1);
+    }
+    return kind;
+  }
+
+  /** The index of a case's design situation, or NaN if it names none. */
+  double situation(CaseInput loadCase) {
+    return loadCase.action(situationIndex);
+  }
+
+  /** The fields that can also follow from others. */
+  public List<Field> derived() {
+    return derived;
+  }
+
+  public Answers answers() {
+    return answers;
+  }
+
+  /** What stands for each check that is not audited. */
+  public List<Ruling> outsideScope() {
+    return outsideScope;
+  }
+
+  public boolean isOutsideScope(Check check) {
+    return unaudited.get(check.index());
+  }
+
+  /** Whether the annex or the scope leaves a check out. */
+  public boolean isSwitchedOff(Check check) {
+    return switchedOff.get(check.index());
+  }
+}

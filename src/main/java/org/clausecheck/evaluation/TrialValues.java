@@ -1,0 +1,102 @@
+package org.clausecheck.evaluation;
+
+import org.clausecheck.formula.Variable;
+import org.clausecheck.rulebook.RuleFault;
+
+/**
+ * The variables that stand at trial values, innermost last, and the values that were worked out
+ * under them. Such a value lasts as long as the innermost trial on which it rests.
+ */
+final class TrialValues {
+  private static final int MOST_TRIALS = 200_000;
+  private static final int MOST_HELD = 24;
+
+  private final Variable[] held = new Variable[MOST_HELD];
+  private final double[] heldAt = new double[MOST_HELD];
+  private final long[] touchedBefore = new long[MOST_HELD];
+  private final long[] serial = new long[MOST_HELD];
+
+  /** For each depth, the bits of the variables that are held down to it. */
+  private final long[] bitsTo = new long[MOST_HELD + 1];
+
+  private final double[] values;
+  private final long[] masks;
+  private final long[] serials;
+  private final byte[] depths;
+
+  private int depth;
+  private int trials;
+  private long made;
+
+  TrialValues(int slots) {
+    this.values = new double[slots];
+    this.masks = new long[slots];
+    this.serials = new long[slots];
+    this.depths = new byte[slots];
+  }
+
+  /** Starts the count of trials anew, for another load case. */
+  void recount() {
+    trials = 0;
+  }
+
+  /** The bits of all variables that are held. */
+  long bits() {
+    return bitsTo[depth];
+  }
+
+  /** Holds a variable, and keeps what had been read until then. */
+  void push(Variable variable, double value, long touched) {
+    if (depth == MOST_HELD || ++trials > MOST_TRIALS) {
+      throw new RuleFault(
+          "searches and sums over " + variable.name() + " lie too deep inside each other");
+    }
+    held[depth] = variable;
+    heldAt[depth] = value;
+    touchedBefore[depth] = touched;
+    serial[depth] = ++made;
+    bitsTo[depth + 1] = bitsTo[depth] | variable.variationBit();
+    depth++;
+  }
+
+  /** Ends the latest hold. What was read under it no longer rests on its variable. */
+  long pop(long touched) {
+    depth--;
+    return (touched & ~held[depth].variationBit()) | touchedBefore[depth];
+  }
+
+  /** The trial value of a variable that is held. */
+  double trial(Variable variable) {
+    return heldAt[innermost(variable.variationBit())];
+  }
+
+  /** Keeps a value that rests on a variable that is held. */
+  void keep(int slot, double value, long mask) {
+    int innermost = innermost(mask);
+    values[slot] = value;
+    masks[slot] = mask;
+    depths[slot] = (byte) innermost;
+    serials[slot] = serial[innermost];
+  }
+
+  boolean has(int slot) {
+    int at = depths[slot];
+    return at < depth && serials[slot] == serial[at] && innermost(masks[slot]) == at;
+  }
+
+  double value(int slot) {
+    return values[slot];
+  }
+
+  long mask(int slot) {
+    return masks[slot];
+  }
+
+  private int innermost(long bits) {
+    int at = depth - 1;
+    while ((held[at].variationBit() & bits) == 0) {
+      at--;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,69 @@
+package org.clausecheck.input.documents;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Limits;
+import org.clausecheck.document.Node;
+import org.clausecheck.input.Members;
+import org.clausecheck.member.MemberAndCases;
+import org.clausecheck.tables.Catalogue;
+
+/** A JSON or YAML input document. */
+public record InputDocument(
+    Optional<Node> annex,
+    Optional<Node> scope,
+    Map<String, Node> parameters,
+    Map<String, String> project,
+    List<MemberAndCases> all)
+    implements Members {
+
+  public static InputDocument of(Node root, Catalogue catalogue, int mostMembers) {
+    if (!(root instanceof Node.Mapping)) {
+      throw new BadDocument(
+          root.place(),
+          root.isBlank() ? "the document is empty" : "a document has the keys annex and members");
+    }
+    Node.Mapping top = root.mapping().only("format annex scope parameters project members");
+    if (!top.text("format", "1").equals("1")) {
+      throw new BadDocument(top.get("format").place(), "this release reads documents of format 1");
+    }
+    List<Node> members = top.list("members");
+    if (members.isEmpty()) {
+      throw new BadDocument(root.place(), "the document has no members");
+    }
+    if (members.size() > mostMembers) {
+      throw Limits.exceeded(root.place(), mostMembers, "members");
+    }
+    Map<String, String> project = new LinkedHashMap<>();
+    top.section("project").forEach((key, value) -> project.put(key, value.text()));
+    return new InputDocument(
+        top.find("annex"),
+        top.find("scope"),
+        top.section("parameters"),
+        project,
+        read(members, catalogue));
+  }
+
+  /** Members that share an id are all refused. */
+  private static List<MemberAndCases> read(List<Node> members, Catalogue catalogue) {
+    List<String> ids =
+        IntStream.range(0, members.size())
+            .mapToObj(i -> MemberReader.id(members.get(i), i + 1))
+            .toList();
+    Set<String> seen = new HashSet<>();
+    Set<String> repeated = ids.stream().filter(id -> !seen.add(id)).collect(Collectors.toSet());
+    return IntStream.range(0, members.size())
+        .mapToObj(
+            i ->
+                MemberReader.read(
+                    members.get(i), ids.get(i), repeated.contains(ids.get(i)), catalogue))
+        .toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads members from JSON, YAML and NDJSON. */
+@NullMarked
+package org.clausecheck.input.documents;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.clausecheck.input.sheets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.clausecheck.document.Words;
+import org.clausecheck.input.cells.Row;
+import org.clausecheck.input.values.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/** A column's heading: its name, and the unit that it or the units row gives. */
+record Heading(String name, String unit, int column) {
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("(?s)(.*?)\\s*+[\\[(]([^\\[\\]()]*+)[\\])]");
+  private static final Pattern GAPS = Pattern.compile("[\\s\\h_-]");
+  private static final Set<String> NO_UNIT = Set.of("text", "unitless", "-", "–", "/", "");
+
+  static List<Heading> of(Row header, @Nullable Row units) {
+    List<Heading> headings = new ArrayList<>();
+    for (int column = 0; column < header.cells().size(); column++) {
+      Matcher parts = WITH_UNIT.matcher(header.cell(column));
+      boolean hasUnit = parts.matches();
+      String own = hasUnit ? unit(parts.group(2)) : "";
+      String below = units == null ? "" : unit(units.cell(column));
+      // Two units that differ make one that no field takes, so each value under them is refused.
+      String unit =
+          own.isEmpty() || below.isEmpty() || own.equals(below)
+              ? (own.isEmpty() ? below : own)
+              : own + " or " + below;
+      headings.add(
+          new Heading(hasUnit ? Words.trim(parts.group(1)) : header.cell(column), unit, column));
+    }
+    return headings;
+  }
+
+  /** Whether a row holds units and nothing else. */
+  static boolean isUnitsRow(Row row) {
+    return row.filled().map(Heading::unit).filter(unit -> !unit.isEmpty()).findAny().isPresent()
+        && row.filled()
+            .map(Heading::unit)
+            .allMatch(unit -> unit.isEmpty() || Quantities.isUnit(unit));
+  }
+
+  /** Whether this is the column of that name, whatever the case and the spaces. */
+  boolean is(String other) {
+    return loose(name).equals(loose(other));
+  }
+
+  /** The column of that name, or -1. */
+  static int find(List<Heading> headings, String name) {
+    return headings.stream()
+        .filter(heading -> heading.is(name))
+        .mapToInt(Heading::column)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static String loose(String name) {
+    return GAPS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  private static String unit(String text) {
+    String unit = Words.trim(text.replaceAll("^[\\[(]|[\\])]$", ""));
+    return NO_UNIT.contains(unit.toLowerCase(Locale.ROOT)) ? "" : unit;
+  }
+}

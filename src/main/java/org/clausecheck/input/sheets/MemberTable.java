@@ -1,0 +1,226 @@
+package org.clausecheck.input.sheets;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import org.clausecheck.document.Problems;
+import org.clausecheck.document.Words;
+import org.clausecheck.input.cells.Row;
+import org.clausecheck.input.cells.Worksheet;
+import org.clausecheck.input.values.CaseBuilder;
+import org.clausecheck.member.CaseInput;
+import org.clausecheck.tables.Catalogue;
+import org.clausecheck.tables.MemberType;
+import org.jspecify.annotations.Nullable;
+
+/** A table under the product's own names: one row for each member and load case. */
+final class MemberTable extends SheetTable {
+  static final String ID = "id";
+
+  private static final Set<String> TOTALS =
+      Set.of("total", "total:", "totals", "sum", "ukupno", "summe");
+
+  private final int idColumn;
+  private final int typeColumn;
+  private final int caseColumn;
+  private final ColumnKeys keys;
+  private final List<Heading> fieldColumns = new ArrayList<>();
+  private final List<Heading> actionColumns = new ArrayList<>();
+  private final List<Heading> ignoredActions = new ArrayList<>();
+  private final List<Heading> unnamed = new ArrayList<>();
+  private final Map<MemberType, int[]> actionsByType = new ConcurrentHashMap<>();
+  private final Set<String> notices = new LinkedHashSet<>();
+
+  MemberTable(
+      Worksheet sheet, Row header, @Nullable Row units, Catalogue catalogue, List<String> ignored) {
+    super(sheet, header, units);
+    this.idColumn = Heading.find(headings(), ID);
+    this.typeColumn = Heading.find(headings(), MemberType.TYPE);
+    this.caseColumn = Heading.find(headings(), "case");
+    this.keys = new ColumnKeys(catalogue);
+    Problems problems = new Problems();
+    Set<String> seen = new HashSet<>();
+    for (Heading heading : headings()) {
+      String name = heading.name();
+      if (ignored.stream()
+          .anyMatch(
+              listed ->
+                  name.equalsIgnoreCase(listed)
+                      || header.cell(heading.column()).equalsIgnoreCase(listed))) {
+        notices.add(
+            headerPlace(heading.column()) + ": the column " + Words.quote(name) + " was ignored.");
+        if (keys.isAction(name)) {
+          ignoredActions.add(heading);
+        }
+      } else if (name.isEmpty()) {
+        unnamed.add(heading);
+      } else if (!seen.add(name)) {
+        problems.add(
+            headerPlace(heading.column()), "the column " + Words.quote(name) + " is repeated");
+      } else if (heading.column() != idColumn
+          && heading.column() != typeColumn
+          && heading.column() != caseColumn) {
+        if (!keys.isKnown(name)) {
+          problems.add(
+              headerPlace(heading.column()),
+              keys.unknown(name) + ". To leave it out, list it with --ignore or ?ignore=");
+        }
+        (keys.isAction(name) ? actionColumns : fieldColumns).add(heading);
+      }
+    }
+    problems.raise();
+  }
+
+  @Override
+  boolean isSchedule() {
+    return typeColumn >= 0 || !fieldColumns.isEmpty();
+  }
+
+  @Override
+  void survey(Schedule schedule) {
+    forEachMemberRow(
+        schedule,
+        (member, row) -> {
+          if (!misfit(row).isEmpty()) {
+            member.refuse("row", misfit(row), sheet().place(row.number()));
+          }
+          for (Heading heading : unnamed) {
+            if (!row.cell(heading.column()).isEmpty()) {
+              member.refuse(
+                  "row",
+                  "has a value in a column with no heading",
+                  sheet().place(row.number(), heading.column()));
+            }
+          }
+          if (typeColumn >= 0) {
+            member.state(MemberType.TYPE, this, headings().get(typeColumn), row);
+          }
+          for (int i = 0; i < fieldColumns.size(); i++) {
+            member.state(fieldColumns.get(i).name(), this, fieldColumns.get(i), row);
+          }
+          if (isCase(row)) {
+            member.expectRow();
+          }
+        });
+  }
+
+  @Override
+  void deal(Schedule schedule, BiConsumer<Schedule.Entry, Row> taker) {
+    if (caseColumn >= 0 || !actionColumns.isEmpty()) {
+      forEachMemberRow(
+          schedule,
+          (member, row) -> {
+            if (isCase(row)) {
+              taker.accept(member, row);
+            }
+          });
+    }
+  }
+
+  /**
+   * A row with no id and no fields of its own goes on with the member above, as under a merged
+   * cell.
+   */
+  private void forEachMemberRow(Schedule schedule, BiConsumer<Schedule.Entry, Row> reader) {
+    Schedule.Entry[] above = new Schedule.Entry[1];
+    forEachRow(
+        row -> {
+          String id = row.cell(idColumn);
+          if (row.cell(typeColumn).isEmpty()
+              && (isTotal(id, schedule) || (!isCase(row) && isRemark(row)))) {
+            notices.add(sheet().place(row.number()) + " was skipped as a remark or a total.");
+            return;
+          }
+          if (id.isEmpty()
+              && (above[0] == null
+                  || !row.cell(typeColumn).isEmpty()
+                  || fieldColumns.stream()
+                      .anyMatch(heading -> !row.cell(heading.column()).isEmpty()))) {
+            above[0] = schedule.enter(sheet().place(row.number()).toString(), sheet(), row);
+            above[0].refuse(ID, "is missing", sheet().place(row.number(), idColumn));
+          } else if (!id.isEmpty() && (above[0] == null || !above[0].id().equals(id))) {
+            above[0] =
+                isSchedule()
+                    ? schedule.enter(id, sheet(), row)
+                    : schedule.findOrStray(id, sheet(), row);
+          }
+          if (above[0] != null) {
+            reader.accept(above[0], row);
+          }
+        });
+  }
+
+  private static boolean isTotal(String id, Schedule schedule) {
+    return id.length() < 8
+        && TOTALS.contains(id.toLowerCase(Locale.ROOT))
+        && schedule.findScheduled(id) == null;
+  }
+
+  /** A lone sentence, such as a footnote. A lone word could be a member that lacks everything. */
+  private static boolean isRemark(Row row) {
+    return row.cell(0).startsWith("#")
+        || (row.filled().count() == 1 && row.cell(0).split("\\s+", -1).length > 2);
+  }
+
+  private boolean isCase(Row row) {
+    for (int i = 0; i < actionColumns.size(); i++) {
+      if (!row.cell(actionColumns.get(i).column()).isEmpty()) {
+        return true;
+      }
+    }
+    return !row.cell(caseColumn).isEmpty();
+  }
+
+  @Override
+  public void readCases(Schedule.Entry member, MemberType type, Row row, List<CaseInput> cases) {
+    int number = member.nextCaseNumber();
+    String id = row.cell(caseColumn);
+    CaseBuilder draft = new CaseBuilder(id.isEmpty() ? String.valueOf(number) : id, type);
+    int[] actions =
+        actionsByType.computeIfAbsent(
+            type,
+            key ->
+                actionColumns.stream()
+                    .mapToInt(
+                        heading -> keys.key(heading.name(), key).map(key::actionIndex).orElse(-1))
+                    .toArray());
+    for (int i = 0; i < actions.length; i++) {
+      int column = actionColumns.get(i).column();
+      String text = row.cell(column);
+      if (!text.isEmpty() && actions[i] < 0) {
+        draft.refuse(
+            actionColumns.get(i).name(),
+            "is not an action of a " + type,
+            sheet().place(row.number(), column));
+      } else if (!text.isEmpty()) {
+        draft.put(actions[i], typed(text, column), () -> sheet().place(row.number(), column));
+      }
+    }
+    for (Heading heading : ignoredActions) {
+      keys.key(heading.name(), type)
+          .filter(key -> requireNonNull(type.fields().get(key)).symbol().unit().isForce())
+          .ifPresent(
+              key ->
+                  draft.leave(
+                      new CaseInput.Unread(
+                          heading.name(),
+                          key,
+                          "this column is ignored; read it, or leave its clauses out with --scope"),
+                      typed(row.cell(heading.column()), heading.column())));
+    }
+    cases.add(draft.build());
+  }
+
+  @Override
+  List<String> notices() {
+    return List.copyOf(notices);
+  }
+}

@@ -1,0 +1,5 @@
+/** Makes load cases from a member's loads: combinations, spans and flat slabs. */
+@NullMarked
+package org.clausecheck.loads;
+
+import org.jspecify.annotations.NullMarked;

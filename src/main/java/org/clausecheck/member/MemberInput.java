@@ -1,0 +1,81 @@
+package org.clausecheck.member;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.clausecheck.result.InputError;
+import org.clausecheck.tables.Field;
+import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member's own fields, read into N and mm.
+ *
+ * @param claims the designer's own figures for the governing case
+ * @param errors what the reader refused; the engine adds the contradictions
+ * @param notes how the reader understood what could be read in two ways
+ * @param place where the member starts in its file
+ */
+public record MemberInput(
+    String id,
+    MemberType type,
+    Map<Symbol, Entry> entries,
+    Map<Symbol, Double> claims,
+    List<InputError> errors,
+    List<String> notes,
+    String place) {
+
+  /** A copy with other fields. */
+  public MemberInput with(Map<Symbol, Entry> changed) {
+    return new MemberInput(id, type, changed, claims, errors, notes, place);
+  }
+
+  /**
+   * A copy in which each field under a prefix replaces the member's field of the rest of its name.
+   *
+   * @param item which item to take of a list; negative if the prefix is a group's
+   */
+  public MemberInput overlaid(String prefix, int item) {
+    Map<Symbol, Entry> changed = new HashMap<>(entries);
+    for (Field from : type.fields().values()) {
+      Field to =
+          from.key().startsWith(prefix)
+              ? type.fields().get(from.key().substring(prefix.length()))
+              : null;
+      Entry value = to == null ? null : part(from.symbol(), item);
+      if (to != null && value != null) {
+        changed.put(to.symbol(), value);
+        to.parts()
+            .forEach(
+                (name, part) ->
+                    changed.compute(
+                        part, (key, old) -> part(requireNonNull(from.parts().get(name)), item)));
+      }
+    }
+    return with(changed);
+  }
+
+  private @Nullable Entry part(Symbol symbol, int item) {
+    Entry entry = entries.get(symbol);
+    return entry == null || item < 0
+        ? entry
+        : entry.items().get(item).isNaN() ? null : Entry.of(entry.items().get(item), "");
+  }
+
+  /**
+   * One field as it was given.
+   *
+   * @param value NaN if it was refused, is a list, or is to be derived from its parts
+   */
+  public record Entry(double value, List<Double> items, String typed, boolean refused) {
+    /** Given, but unusable. No default stands in for it, and no further error is drawn from it. */
+    public static final Entry REFUSED = new Entry(Double.NaN, List.of(), "", true);
+
+    public static Entry of(double value, String typed) {
+      return new Entry(value, List.of(), typed, false);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.clausecheck.report.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
+
+/** Writes plain text for a terminal: wrapped paragraphs and aligned columns. */
+public final class Lines {
+  private static final int WIDTH = 110;
+
+  /** Control characters and direction overrides, with which a user's text could forge a line. */
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
+
+  private final PrintWriter out;
+
+  public Lines(OutputStream stream) {
+    this.out = new PrintWriter(stream, false, UTF_8);
+  }
+
+  public void line(String text) {
+    out.write(UNPRINTABLE.matcher(text).replaceAll(" ").stripTrailing());
+    out.write('\n');
+  }
+
+  /** A paragraph whose further lines are indented as far as its label is long. */
+  public void wrapped(String label, String text) {
+    String lead = label;
+    for (String line :
+        WordUtils.wrap(
+                UNPRINTABLE.matcher(text).replaceAll(" "),
+                Math.max(WIDTH - label.length(), 40),
+                "\n",
+                false)
+            .split("\n", -1)) {
+      line(lead + line);
+      lead = " ".repeat(label.length());
+    }
+  }
+
+  /** Rows in columns. The alignment has one letter a column: {@code l} or {@code r}. */
+  public void table(String indent, String alignment, List<List<String>> rows) {
+    int[] widths =
+        IntStream.range(0, alignment.length())
+            .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
+            .toArray();
+    for (List<String> row : rows) {
+      StringBuilder text = new StringBuilder(indent);
+      for (int column = 0; column < widths.length; column++) {
+        String gap = " ".repeat(widths[column] - row.get(column).length());
+        text.append(alignment.charAt(column) == 'r' ? gap + row.get(column) : row.get(column) + gap)
+            .append("  ");
+      }
+      line(text.toString());
+    }
+  }
+
+  public void flush() {
+    out.flush();
+  }
+
+  /** Flushes, and throws if anything could not be written. */
+  public void finish() throws IOException {
+    if (out.checkError()) {
+      throw new IOException("the output could not be written");
+    }
+  }
+}
