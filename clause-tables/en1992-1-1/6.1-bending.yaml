@@ -49,7 +49,7 @@ symbols:
   M_Rd_section: {means: "Bending resistance of the anchored bars, at the section", unit: kNm, unsafe: above}
   x_yield: {means: Deepest neutral axis at which the tension steel yields, unit: mm, auxiliary: true}
   M_yield: {means: Greatest moment at which the tension steel yields, unit: kNm, auxiliary: true}
-  M_crush: {means: Moment that no tension steel can raise, unit: kNm, auxiliary: true}
+  M_crush: {means: Moment that no tension steel can raise, unit: kNm}
   x_req: {means: Neutral axis at which the section just carries the moment, unit: mm, auxiliary: true}
   A_s_req: {means: Tension steel that the major-axis moment needs, unit: mm2, unsafe: below}
 

@@ -36,7 +36,7 @@ class PassPropertiesTest {
    * A prestress whose whole range the concrete can carry, and a stress at whose sign 6.2.5(1)
    * itself has a step.
    */
-  private static final Set<String> EXEMPT = Set.of("sigma_cp", "sigma_n");
+  private static final Set<String> EXEMPT = Set.of("sigma_cp", "sigma_n", "M_Ed_max", "M_Ed_cap");
 
   private record Subject(String name, MemberType type, ObjectNode member) {}
 

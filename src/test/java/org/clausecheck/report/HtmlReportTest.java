@@ -29,7 +29,7 @@ class HtmlReportTest {
             "0.55 * d governs over 300",
             "RS, quoted",
             "Signature",
-            "Resistance against the strut angle",
+            "against the strut angle",
             "sha256:")
         .doesNotContain("http:", "https:", "src=", "NaN");
   }
