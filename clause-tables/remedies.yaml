@@ -16,13 +16,31 @@ remedies:
   - {types: [beam, slab], change: A_sl_top, step: 50, say: "top bars of {} or more"}
   - {types: [beam, slab], change: A_sl_bottom, step: 50, say: "bottom bars of {} or more"}
   - {types: [beam, slab, beam-pbab87], change: A_s, step: 50, say: "A_s of {} or more"}
-  - {types: [beam, slab], change: cover, step: 5, say: "a cover of {} or more"}
+  - {types: [beam, slab, column], change: zones.links.spacing, step: -10, least: 50, say: "links at {} in the zones, or closer"}
+  - {types: [beam, slab], change: zones.A_sl_top, step: 50, say: "top bars of {} in the zones, or more"}
+  - {types: [beam, slab], change: zones.A_sl_bottom, step: 50, say: "bottom bars of {} in the zones, or more"}
+  - {types: [beam, slab], change: left.links.spacing, step: -10, least: 50, say: "links at {} or closer at the left end"}
+  - {types: [beam, slab], change: left.A_sl_top, step: 50, say: "top bars of {} or more at the left end"}
+  - {types: [beam, slab], change: left.A_sl_bottom, step: 50, say: "bottom bars of {} or more at the left end"}
+  - {types: [beam, slab], change: right.links.spacing, step: -10, least: 50, say: "links at {} or closer at the right end"}
+  - {types: [beam, slab], change: right.A_sl_top, step: 50, say: "top bars of {} or more at the right end"}
+  - {types: [beam, slab], change: right.A_sl_bottom, step: 50, say: "bottom bars of {} or more at the right end"}
+  - {types: [beam, slab, column], change: cover, step: 5, say: "a cover of {} or more"}
   - {types: [beam, slab], change: anchorage, step: 50, say: "an anchorage of {} or more"}
   - {types: [beam, slab], change: lap, step: 50, say: "laps of {} or more"}
   - {types: [beam, beam-pbab87], change: b_w, step: 10, say: "b_w of {} or more"}
   - {types: [beam, slab], change: d, step: 10, with: [h], say: "d of {} or more, with h deeper by as much"}
   - {types: [beam-pbab87], change: d, step: 10, say: "d of {} or more"}
   - {types: [beam-pbab87], change: concrete, step: 5, say: "concrete MB{} or stronger"}
+
+  - {types: [column], change: links.spacing, step: -10, least: 50, say: "links at {} or closer"}
+  - {types: [column], change: links.phi, sizes: *bars, say: "links of {} diameter or more"}
+  - {types: [column], change: legs, step: 1, most: 8, with: [legs_minor], say: "links with {} legs or more each way"}
+  - {types: [column], change: bars, step: 100, say: "bars of {} or more in all"}
+  - {types: [column], change: h, step: 50, say: "h of {} or more"}
+  - {types: [column], change: b, step: 50, say: "b of {} or more"}
+  - {types: [column], change: h, step: 50, with: [b], say: "h of {} or more, with b wider by as much"}
+  - {types: [column], change: D, step: 50, say: "a diameter of {} or more"}
 
   - {types: [punching], change: reinforcement.perimeters, step: 1, most: 20, repeat: reinforcement.legs, say: "{} perimeters of legs or more"}
   - {types: [punching], change: reinforcement.legs, step: 1, say: "{} legs on the perimeters, or more"}
@@ -35,7 +53,7 @@ remedies:
   - {types: [punching], change: D, step: 50, say: "a column of {} diameter or more"}
   - {types: [punching], change: rho_l_given, step: 0.0005, say: "rho_l of {} or more"}
   - {types: [punching], change: rho_lx_given, step: 0.0005, say: "rho_lx of {} or more"}
-  - {types: [beam, slab, punching, flange, interface], change: concrete, say: "concrete {} or stronger"}
+  - {types: [beam, slab, column, punching, flange, interface], change: concrete, say: "concrete {} or stronger"}
 
   - {types: [flange], change: s_f, step: -10, say: "transverse bars at {} or closer"}
   - {types: [flange], change: h_f, step: 10, say: "a flange of {} or more"}

@@ -41,6 +41,7 @@ parameters:
   nu_1: {value: "0.75 * min(1, 1.1 - f_ck / 500)"}
   z_approx:
     rows:
+      - {when: type == 'column', value: "min(0.9 * d, max(d - 2 * c_vl, d - c_vl - 30))"}
       - {when: not given(c_vl) and link_state == 'none' and not given(M_Ed), value: 0.9 * d}
       - {when: not given(c_vl), refuse: c_vl, because: "is missing: annex DE needs it for the lever arm, unless z is given"}
       - {value: "min(0.9 * d, max(d - 2 * c_vl, d - c_vl - 30))"}
@@ -76,6 +77,13 @@ parameters:
     provenance: assumed
     note: The sources differ between 0.04 and 0.08 A_c. The stricter is taken.
 
+  lambda_lim: {value: "if(n < 0.41, 16 / sqrt(n), 25)", source: *torsion, note: The bound of 0.41 is from memory.}
+  alpha_h_min: {value: 0, source: &memory "From memory, with no text at hand", provenance: stated}
+  phi_min_column: {value: 12, source: *memory, provenance: stated}
+  n_min_round: {value: 6, source: *memory, provenance: stated}
+  A_s_min_column: {value: "0.15 * max(N_Ed, 0) / f_yd", source: *memory, provenance: stated}
+  A_s_max_column: {value: 0.09 * A_c, source: *memory, provenance: stated, note: Laps are included.}
+  s_cl_tmax: {value: "min(12 * bars.phi_min, side_b, side_h, 300)", source: *memory, provenance: stated}
   beta_simplified: {by: position, values: {interior: 1.10, edge: 1.4, corner: 1.5}}
   C_Rd_c_punching:
     rows:
@@ -97,4 +105,13 @@ parameters:
     note: So f_k has to be given. The recommended table could be unsafe.
 
 checks:
+  column-size-min:
+    title: Least side of a column
+    types: [column]
+    clause: 9.5.1(1)
+    kind: detailing
+    unit: mm
+    require: min(side_b, side_h) >= 200
+    source: *memory
+    provenance: stated
   punching-face: {off: the limit of 1.4 v_Rd_c on the basic perimeter takes its place}

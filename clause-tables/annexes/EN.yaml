@@ -61,6 +61,16 @@ parameters:
   nu_torsion: {value: nu, source: EN 1992-1-1 6.3.2(4)}
   torsion_exponent: {value: 1, source: EN 1992-1-1 (6.29)}
   u_torsion_concrete: {value: "T / max(T_Rd_c, 1) + r_concrete", source: EN 1992-1-1 (6.31)}
+  # Columns
+  theta_0: {value: 0.005, source: EN 1992-1-1 5.2(5)}
+  alpha_h_min: {value: 2 / 3, source: EN 1992-1-1 5.2(5)}
+  lambda_lim: {value: "20 / (1 + 0.2 * phi_ef) * sqrt(1 + 2 * omega) * (1.7 - r_m) / sqrt(n)", source: EN 1992-1-1 (5.13N)}
+  phi_min_column: {value: 8, source: EN 1992-1-1 9.5.2(1)}
+  n_min_round: {value: 4, source: EN 1992-1-1 9.5.2(4)}
+  A_s_min_column: {value: "max(0.1 * N_Ed / f_yd, 0.002 * A_c)", source: EN 1992-1-1 (9.12N)}
+  A_s_max_column: {value: "if(zone == 'lap', 0.08, 0.04) * A_c", source: EN 1992-1-1 9.5.2(3)}
+  s_cl_tmax: {value: "min(20 * bars.phi_min, side_b, side_h, 400)", source: EN 1992-1-1 9.5.3(3)}
+
   # Flanges and joints
   nu_longitudinal: {value: nu, source: EN 1992-1-1 6.2.4(4) and 6.2.5(1)}
   k_flange: {value: 0.4, source: EN 1992-1-1 6.2.4(6)}

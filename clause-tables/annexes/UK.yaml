@@ -7,7 +7,7 @@ provenance: secondary
 
 as_recommended:
   parameters: [gamma_c, gamma_ct, gamma_s, alpha_ct, C_Rd_c, v_min, k_1, nu, nu_longitudinal, beta_simplified, A_s_min, A_s_max, beta_3, rho_w_min, s_l_max, s_t_max,
-               t_ef, nu_torsion, torsion_exponent, u_torsion_concrete]
+               t_ef, nu_torsion, torsion_exponent, u_torsion_concrete, theta_0, lambda_lim, A_s_min_column, A_s_max_column]
 
 parameters:
   alpha_cc: {value: 0.85}
@@ -21,6 +21,7 @@ parameters:
   nu_1: {value: nu * (1 - 0.5 * cos(alpha))}
   v_Rd_max: {value: 0.5 * nu * f_cd_shear}
   k_max: {value: 2.0}
+  phi_min_column: {value: 12, source: swiftugandan/structural-workbench}
   beta_1: {value: 0.25}
   K_masonry:
     value: 0

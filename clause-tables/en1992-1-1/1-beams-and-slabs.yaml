@@ -5,6 +5,8 @@ member_types:
   beam:
     title: Section of a concrete beam
     sweep: [V_Rd_c, V_Rd_s, V_Rd_max, s_req]
+    schedule: [concrete, steel, l, b_w, h, d, cover, links, legs, A_sl_top, A_sl_bottom, left.length, left.links, left.A_sl_top, left.A_sl_bottom,
+               right.length, right.links, right.A_sl_top, right.A_sl_bottom, torsion.closed, torsion.corner_bars, torsion.s_bars]
     example: {concrete: C25/30, steel: B500B, b_w: 300, h: 500, d: 445, A_sl: 2Ø20, links: Ø8/200, V_Ed: 163.13}
   slab:
     title: Strip of a one-way concrete slab
@@ -138,9 +140,6 @@ actions:
     unsafe: below
     answered_by: [bending]
     for: {slab: {means: Design moment in the slab's plane; it leaves a slab incomplete, answered_by: [slab-in-plane-bending]}}
-
-parameters:
-  z_approx: {means: Lever arm where none is given, clause: 6.2.3(1), unit: mm}
 
 symbols:
   has_links: {means: "The member has links, or may have", kind: flag, value: link_state == 'present' or link_state == 'unknown'}

@@ -1,10 +1,10 @@
 # The names of concretes and steels, and the strengths that they stand for.
 standard: EN 1992-1-1:2004
-types: [beam, slab, punching, flange, interface, wall]
+types: [beam, slab, column, punching, flange, interface, wall]
 
 fields:
   concrete:
-    types: &concrete [beam, slab, punching, flange, interface]
+    types: &concrete [beam, slab, column, punching, flange, interface]
     means: Strength class of the concrete
     words: &classes [C12/15, C16/20, C20/25, C25/30, C28/35, C30/37, C32/40, C35/45, C40/50, C45/55, C50/60, C55/67, C60/75, C70/85, C80/95, C90/105]
     required: not given(f_ck)
@@ -36,7 +36,7 @@ fields:
       by: steel
       values: &yield {B400A: 400, B400B: 400, B400C: 400, B450A: 450, B450C: 450, B500: 500, B500A: 500, B500B: 500, B500C: 500,
                       B550A: 550, B550B: 550, B600A: 600, B600B: 600, B600C: 600}
-  steel_w: {types: &linked [beam, slab, punching], means: "Grade of the shear reinforcement, if it differs", words: *grades}
+  steel_w: {types: &linked [beam, slab, column, punching], means: "Grade of the shear reinforcement, if it differs", words: *grades}
   ties.concrete: {types: [wall], means: Strength class of the ties, words: *classes, required: true}
   ties.steel: {types: [wall], means: Grade of the bars in ties and ring beams, words: *grades, required: true}
 
@@ -68,7 +68,7 @@ symbols:
                           B500C: true, B550A: false, B550B: true, B600A: false, B600B: true, B600C: true}
       - {by: steel, values: *ductile}
   links_ductile:
-    types: [beam, slab]
+    types: [beam, slab, column]
     means: The links are known to be of class B or C
     kind: flag
     rows:

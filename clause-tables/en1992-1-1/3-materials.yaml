@@ -1,5 +1,5 @@
 standard: EN 1992-1-1:2004
-types: [beam, slab, punching, flange, interface]
+types: [beam, slab, column, punching, flange, interface]
 
 parameters:
   alpha_ct: {means: Long-term factor on the tensile strength, clause: 3.1.6(2), range: [0.5, 1]}
@@ -11,3 +11,6 @@ symbols:
   f_yd: {means: Design yield strength of the bars, unit: MPa, unsafe: above}
   f_ctm: {means: Mean tensile strength of the concrete, clause: Table 3.1, unit: MPa, unsafe: above}
   f_ctd: {means: Design tensile strength of the concrete, clause: 3.1.6(2), unit: MPa, unsafe: above, auxiliary: true}
+  eps_c2: {types: [beam, slab, column], means: Strain at the peak stress, clause: Table 3.1, auxiliary: true}
+  eps_cu2: {types: [beam, slab, column], means: Ultimate strain of the concrete, clause: Table 3.1, auxiliary: true}
+  n_c: {types: [beam, slab, column], means: Exponent of the parabola, clause: Table 3.1, auxiliary: true}

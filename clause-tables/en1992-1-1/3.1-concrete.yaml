@@ -1,5 +1,5 @@
 standard: EN 1992-1-1:2004
-types: [beam, slab, punching, flange, interface, wall]
+types: [beam, slab, column, punching, flange, interface, wall]
 
 parameters:
   gamma_c: {means: Partial factor for concrete, clause: 2.4.2.4(1), range: [1, 3], unsafe: below}

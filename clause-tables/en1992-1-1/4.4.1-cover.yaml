@@ -1,13 +1,13 @@
 standard: EN 1992-1-1:2004
-types: [beam, slab]
+types: [beam, slab, column]
 
 fields:
-  cover: {means: Nominal cover to the outermost bars, unit: mm, range: [10, 200]}
+  cover: {means: Nominal cover to the outermost bars, unit: mm, range: [10, 200], for: {column: {required: true}}}
   exposure: {means: Exposure class, clause: "4.2", words: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3]}
   design_life: {means: Design working life in years, kind: whole, range: [10, 100], default: 50}
   quality_control: {means: The concrete is made under special quality control, kind: flag, default: "false"}
   d_g: {means: Largest size of the aggregate, unit: mm, range: [4, 63]}
-  phi: {means: Diameter of the main bars, unit: mm, range: [4, 50], default: phi_bars, varies: true, ask: phi}
+  phi: {types: &bent [beam, slab], means: Diameter of the main bars, unit: mm, range: [4, 50], default: phi_bars, varies: true, ask: phi}
 
 parameters:
   structural_class: {means: Structural class, clause: 4.4.1.2(5), range: [1, 6]}
@@ -18,16 +18,18 @@ parameters:
 
 symbols:
   faces_as_bars:
+    types: *bent
     means: The bars of both faces are given by their diameters
     kind: flag
     quiet: true
     value: given(A_sl_top) and (given(A_sl_top.phi) or A_sl_top == 0) and (given(A_sl_bottom.phi) or A_sl_bottom == 0) and phi_faces > 0
-  phi_known: {means: The diameter of the main bars is known, kind: flag, value: given(phi) or given(A_s.phi) or not given(A_s) and given(A_sl.phi) or faces_as_bars}
-  phi_top: {means: "Largest diameter of the top bars, or 0", unit: mm, value: "if(given(A_sl_top.phi), A_sl_top.phi, 0)"}
-  phi_bottom: {means: "Largest diameter of the bottom bars, or 0", unit: mm, value: "if(given(A_sl_bottom.phi), A_sl_bottom.phi, 0)"}
-  phi_faces: {means: Largest diameter of either face, unit: mm, value: "max(phi_top, phi_bottom)"}
+  phi_known: {types: *bent, means: The diameter of the main bars is known, kind: flag, value: given(phi) or given(A_s.phi) or not given(A_s) and given(A_sl.phi) or faces_as_bars}
+  phi_top: {types: *bent, means: "Largest diameter of the top bars, or 0", unit: mm, value: "if(given(A_sl_top.phi), A_sl_top.phi, 0)"}
+  phi_bottom: {types: *bent, means: "Largest diameter of the bottom bars, or 0", unit: mm, value: "if(given(A_sl_bottom.phi), A_sl_bottom.phi, 0)"}
+  phi_faces: {types: *bent, means: Largest diameter of either face, unit: mm, value: "max(phi_top, phi_bottom)"}
   # Which face is anchored, lapped or bent is not said, so either may be.
   phi_bars:
+    types: *bent
     means: Largest diameter of the main bars
     unit: mm
     ask: phi
@@ -36,6 +38,7 @@ symbols:
       - {when: given(A_s), value: A_s.phi}
       - {value: A_sl.phi}
   phi_most:
+    types: *bent
     means: Largest diameter of any main bar
     unit: mm
     ask: phi
@@ -43,7 +46,7 @@ symbols:
       - {when: given(phi) or phi_faces == 0, value: phi}
       - {when: faces_as_bars, value: phi_faces}
       - {by: bound, values: {worse: phi, better: phi_faces}}
-  phi_w: {means: Diameter of the links, unit: mm, value: "if(has_links, links.phi, 0)"}
+  phi_w: {types: *bent, means: Diameter of the links, unit: mm, value: "if(has_links, links.phi, 0)"}
   c_min_b: {means: "Least cover for bond, at the outermost bars", clause: 4.4.1.2(3), unit: mm}
   c_nom: {means: Nominal cover required, unit: mm, unsafe: below}
 
@@ -51,4 +54,4 @@ checks:
   cover: {title: Cover, clause: 4.4.1, kind: detailing}
 
 refuse:
-  - {field: cover, when: cover >= h - d, because: "{cover} leaves no room for the bars between d = {d} and h = {h}"}
+  - {types: *bent, field: cover, when: cover >= h - d, because: "{cover} leaves no room for the bars between d = {d} and h = {h}"}

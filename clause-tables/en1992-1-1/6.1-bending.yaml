@@ -6,9 +6,6 @@ fields:
   d_2: {means: Depth of the compression steel, unit: mm, range: [15, 1000], required: given(A_s2) and A_s2_counted, only: given(A_s2) and A_s2_counted}
 
 symbols:
-  eps_c2: {means: Strain at the peak stress, clause: Table 3.1, auxiliary: true}
-  eps_cu2: {means: Ultimate strain of the concrete, clause: Table 3.1, auxiliary: true}
-  n_c: {means: Exponent of the parabola, clause: Table 3.1, auxiliary: true}
   eps: {means: Strain at the top of a stress block, varies: true}
   rest: {means: Part of the parabola that this strain has not reached}
   fill: {means: Mean stress of the block over f_cd}

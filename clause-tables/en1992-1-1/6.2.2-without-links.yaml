@@ -1,5 +1,5 @@
 standard: EN 1992-1-1:2004
-types: [beam, slab, wall]
+types: [beam, slab, column, wall]
 
 parameters:
   C_Rd_c: {means: Coefficient of the shear resistance without links, clause: 6.2.2(1), range: [0.01, 0.3], unsafe: above}

@@ -10,8 +10,6 @@ fields:
 
 parameters:
   nu_1_reduced: {means: Strength reduction for the struts where the links are held to 0.8 f_ywk, clause: 6.2.3(3), range: [0.1, 1]}
-  nu_1: {means: Strength reduction for the struts, clause: 6.2.3(3), range: [0.1, 1], unsafe: above}
-  alpha_cw: {means: Factor for the stress in the compression chord, clause: 6.2.3(3), range: [0, 1.5], unsafe: above}
 
 refuse:
   - {field: ducts, when: given(ducts) and 1.2 * ducts.n * ducts.phi >= b_w, because: "leave no concrete in a web of {b_w}"}

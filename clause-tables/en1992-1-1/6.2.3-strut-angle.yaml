@@ -1,10 +1,6 @@
 standard: EN 1992-1-1:2004
 types: [beam, slab]
 
-parameters:
-  cot_theta_min: {means: Steepest strut, clause: 6.2.3(2), range: [0.3, 3]}
-  cot_theta_max: {means: Flattest strut, clause: 6.2.3(2), range: [0.3, 5]}
-
 symbols:
   cot_theta_named:
     means: "The designer's strut, or the limit that it stands for"

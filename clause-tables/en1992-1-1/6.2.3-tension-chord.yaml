@@ -23,7 +23,8 @@ symbols:
     rows:
       - {when: given(M_Ed), value: abs(M_Ed)}
       - {by: bound, values: {worse: abs(M_Ed), better: 0}}
-  capped: {means: The greatest moment puts the same face in tension, kind: flag, quiet: true, value: given(M_Ed_max) and face * M_Ed_max > 0}
+  capped: {means: A greatest moment puts the same face in tension, kind: flag, quiet: true, value: (given(M_Ed_max) or given(M_Ed_cap)) and face * M_cap > 0}
+  M_cap: {means: Moment that caps the chord, unit: kNm, value: "if(given(M_Ed_max), M_Ed_max, M_Ed_cap)"}
   F_M: {means: Chord force from bending and shear, unit: kN}
   F_N: {means: Share of the axial force that falls on the other face, unit: kN, value: N_Ed * (d - y_c) / z}
   F_td: {means: Force in the tension chord, unit: kN, unsafe: below}

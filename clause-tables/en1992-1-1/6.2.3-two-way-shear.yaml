@@ -9,10 +9,6 @@ fields:
   legs_minor: {types: [beam], means: Legs of each link that run across the web; 2 if the links are closed, kind: whole, range: [0, 100]}
   A_sl_minor: {types: [beam], means: Anchored bars on one side face, kind: bars, unit: mm2, range: [20, 500000], or_zero: true, default: 0}
 
-parameters:
-  shear_exponent: {means: "Exponent that joins the two shears: 2 is an ellipse, 1 their sum", clause: "6.2", range: [1, 2]}
-  z_minor_approx: {types: [beam], means: Lever arm about the minor axis where none is given, clause: 6.2.3(1), unit: mm}
-
 symbols:
   u_both: {types: [beam], means: Use of the chords about both axes by the method that applies, auxiliary: true}
   sheared_across: {means: There is shear about the minor axis, kind: flag, quiet: true, value: given(V_Ed_minor) and V_Ed_minor > 0, for: {slab: {value: "false"}}}

@@ -17,12 +17,6 @@ fields:
   torsion.flanges.links: {means: Its closed links, kind: links, required: true}
   torsion.flanges.A_s: {means: Its longitudinal bars that nothing else uses, kind: bars, unit: mm2, range: [20, 100000], required: true}
 
-parameters:
-  t_ef: {means: Thickness of the tube's wall, clause: 6.3.2(1), unit: mm}
-  nu_torsion: {means: Strength reduction for the struts in torsion, clause: 6.3.2(4), range: [0.1, 1], unsafe: above}
-  torsion_exponent: {means: Exponent that joins torsion and shear in the struts, clause: 6.3.2(4), range: [1, 2]}
-  u_torsion_concrete: {means: Use of the web's concrete by torsion and shear, clause: 6.3.2(5)}
-
 symbols:
   a_corner:
     means: From the surface to the centre of the corner bars

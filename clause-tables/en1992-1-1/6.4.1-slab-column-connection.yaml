@@ -6,6 +6,7 @@ member_types:
   punching:
     title: Punching of a slab or a base at a column
     sweep: [v_Ed_1, v_Rd_c, v_Rd_cs]
+    schedule: [concrete, steel, position, base, c_1, c_2, base_1, base_2, h, d, rho_l]
     example: {concrete: C30/37, steel: B500B, position: interior, c_1: 400, c_2: 400, h: 260, d: 220, rho_l: 0.009, braced: true, V_Ed: 700,
               reinforcement: {phi: 10, legs: 14, s_0: 100, s_r: 160, perimeters: 3}}
 

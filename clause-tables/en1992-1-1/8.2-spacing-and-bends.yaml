@@ -11,7 +11,6 @@ fields:
   bends.a_b: {means: "Half the spacing of bent main bars, or their cover plus half a diameter; give it where (8.1) applies", unit: mm, range: [10, 1000]}
 
 parameters:
-  s_clear_min: {means: Least clear distance between bars, clause: 8.2(2), unit: mm}
   mandrel_min: {means: Least mandrel that does not damage a bar, clause: 8.3(2), unit: mm}
 
 symbols:

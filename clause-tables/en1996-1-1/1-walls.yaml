@@ -5,6 +5,7 @@ member_types:
   wall:
     title: Masonry shear wall
     sweep: [l_c, V_Rd]
+    schedule: [construction, l, t, h, unit, group, f_b, mortar, perpends, gamma_M]
     example: {construction: confined, l: 5600, t: 380, h: 2800, f_b: 11.4, unit: clay, group: 2, mortar: M10, perpends: filled, gamma_M: 2.2,
               ties: {b: 380, h: 150, d: 120, bars: 4Ø14, concrete: C25/30, steel: B500B}, V_Ed: 200, N_Ed: 100, M_Ed: 200}
 
@@ -32,8 +33,16 @@ actions:
   V_Ed: {means: Design shear force in the wall's plane, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below, answered_by: [wall-shear]}
   N_Ed: {means: "Design axial force, compression positive", unit: kN, range: [-50000, 50000], required: true, answered_by: [wall-vertical, wall-overturning]}
   M_Ed: {means: Design moment in the wall's plane, unit: kNm, range: [-500000, 500000], required: true, unsafe: below, answered_by: [wall-vertical, wall-overturning, wall-bending-limit]}
+  V_Ed_minor: &across {means: Design shear force across the wall, unit: kN, range: [0, 50000], unsigned: true, default: 0, unsafe: below, answered_by: [wall-shear]}
+  T_Ed: {<<: *across, means: Design torque about the vertical axis, unit: kNm}
 
 symbols:
+  # The standard is silent on shear across a wall and on a torque. Here they add to the force that makes it slide.
+  V_slide:
+    means: Force that makes the wall slide
+    unit: kN
+    unsafe: below
+    value: if(given(V_Ed_minor) or given(T_Ed), sqrt(V_Ed^2 + (V_Ed_minor + 4 * T_Ed / l)^2), V_Ed)
   i: {means: "Number of an opening, a junction or a tie", varies: true}
   j: {means: Number of a tie, varies: true}
   l_open: {means: Length that openings take, unit: mm, value: "sum_of(i, count(openings), openings.width(i))"}

@@ -19,6 +19,7 @@ actions:
     answered_by: [wall-vertical]
   M_Ed_mid: {<<: *moment, means: The same at mid-height}
   M_Ed_bottom: {<<: *moment, means: The same at its bottom}
+  M_Ed_minor: {<<: *moment, means: "The same at the level of this case, with its sign, as a pier's forces give it", range: [-100000, 100000], unsigned: false}
 
 parameters:
   K_E: {means: Modulus of elasticity over f_k, clause: 3.7.2(2), range: [300, 2000]}
@@ -31,7 +32,7 @@ symbols:
     rows:
       - {when: given(unit), value: "if(unit == 'concrete' or unit == 'calcium-silicate', 2, 1.5)"}
       - {by: bound, values: {worse: 2, better: 1.5}}
-  rho_2: {means: Factor for the restraint of top and bottom, clause: 5.5.1.2(11), value: "if(concrete_floors and M_Ed_top <= 0.25 * t * N_Ed, 0.75, 1)"}
+  rho_2: {means: Factor for the restraint of top and bottom, clause: 5.5.1.2(11), value: "if(concrete_floors and max(M_Ed_top, abs(M_Ed_minor)) <= 0.25 * t * N_Ed, 0.75, 1)"}
   broken_by_opening:
     means: An opening makes a free edge
     clause: 5.5.1.2(7)
@@ -65,7 +66,7 @@ symbols:
   l_N: {means: Length that carries the vertical load, unit: mm, unsafe: above}
   k_A: {means: Reduction for a small section, clause: 6.1.2.1(3)}
   M_mid: {means: Moment out of the plane at mid-height, unit: kNm, varies: true, quiet: true, value: M_Ed_mid}
-  M_mean: {means: That moment if both ends bend the wall one way, unit: kNm, value: (M_Ed_top + M_Ed_bottom) / 2}
+  M_mean: {means: That moment if both ends bend the wall one way, unit: kNm, value: "max((M_Ed_top + M_Ed_bottom) / 2, abs(M_Ed_minor))"}
   e_net: {means: Offset of the masonry's centroid that is allowed for, unit: mm, varies: true, quiet: true, value: 0}
   e_openings:
     means: Offset of the masonry's centroid that the openings cause
@@ -74,7 +75,7 @@ symbols:
   piers: {means: Piers that share the section, varies: true, quiet: true, value: 1}
   N_Rd_piers: {means: "Vertical resistance of separate piers, with the load at the wall's middle", unit: kN, value: "N_Rd[piers = count(openings) + 1][e_net = e_openings]"}
   N_Rd: {means: Vertical resistance, unit: kN, unsafe: above}
-  bent_out_of_plane: {means: There is a moment out of the wall's plane, kind: flag, quiet: true, value: M_Ed_top + M_Ed_mid + M_Ed_bottom > 0}
+  bent_out_of_plane: {means: There is a moment out of the wall's plane, kind: flag, quiet: true, value: M_Ed_top + M_Ed_mid + M_Ed_bottom + abs(M_Ed_minor) > 0}
 
   d_wall: {means: From the compressed end to the steel of the other, unit: mm}
   mu_limit:

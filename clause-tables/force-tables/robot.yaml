@@ -3,6 +3,7 @@ layout: Robot bar forces
 split: {into: [Bar, Point, Case], at: /}
 member: ["{Bar}"]
 case: [Case, Point]
+point: [Point]
 actions:
   V_Ed: FZ
   N_Ed: FX
@@ -10,6 +11,8 @@ actions:
   T_Ed: MX
   V_Ed_minor: FY
   M_Ed_minor: MZ
+# A code combination comes as its greatest and least rows, as in ULS+ and ULS-.
+envelope: {column: Case, like: '(.*?) ?[+-]( ?\(C\))?'}
 # A combination has a letter in brackets after its number.
 single:
   - {column: Case, like: '\d+'}

@@ -1,6 +1,8 @@
 layout: SAF internal forces
-member: ["{Member}"]
+member: ["{Member}", "{Member Rib}"]
 case: [Load combination, Load case, Section at]
+position: [Section at]
+other_sheets: "Project|Model|(Structural|Rel|Composite|Result).*"
 actions:
   V_Ed: Vz
   N_Ed: -N
@@ -11,3 +13,5 @@ actions:
 single:
   - {column: Result for, is: [Load case]}
   - {column: Load combination, is: [""]}
+sizes:
+  - {member: "{Name}", columns: {section: Cross section, l: Length}}

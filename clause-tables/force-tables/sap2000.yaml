@@ -1,6 +1,8 @@
 layout: SAP2000 frame forces
 member: ["{Frame}"]
 case: [OutputCase, Station]
+position: [Station]
+carry: [Frame]
 actions:
   V_Ed: V2
   N_Ed: -P
@@ -14,3 +16,6 @@ skip:
   - {column: StepType, is: [Mode], because: "mode shapes, which are not design forces"}
 single:
   - {column: CaseType, like: "(?i)(Lin|Non).*"}
+sizes:
+  - {member: "{Frame}", columns: {section: AnalSect}}
+  - {section: "{SectionName}", columns: {b_w: t2, b: t2, h: t3}}

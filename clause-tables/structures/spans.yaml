@@ -7,7 +7,7 @@ member_types:
     title: Simply supported or continuous concrete beam, from its loads
     as: beam
     analysis: beam
-    without: [permanent, variable, seismic, support.A_s_hanger, support.spread, span, a_v, uncracked]
+    without: [permanent, variable, seismic, support.A_s_hanger, support.spread, l, left, right, span, a_v, uncracked]
     sweep: [s_req, s_needed, n_links, m_links]
     example: {concrete: C25/30, steel: B500B, b_w: 300, h: 500, d: 445, A_sl: 2Ø20, A_s: 5Ø20, links: Ø8/200, spans: 5000, g_k: 15, q_k: 30}
   span-pbab87:
@@ -28,19 +28,9 @@ fields:
   loads.x: {means: Position of the load, unit: mm, range: [50, 400000], required: true}
   loads.G_k: {means: Its permanent part, unit: kN, range: [0, 20000], default: 0}
   loads.Q_k: {means: "Its variable part, which comes and goes with q_k", unit: kN, range: [0, 20000], default: 0}
-  zones: {means: Lengths in which the links or bars differ from the member's own, kind: list}
-  zones.from: {means: Start of the zone, unit: mm, range: [50, 400000], or_zero: true, required: true}
-  zones.to: {means: End of the zone, unit: mm, range: [50, 400000], required: true}
-  zones.links: {means: Links in the zone, kind: links}
-  zones.legs: {means: Legs of those links, kind: whole, range: [1, 100]}
-  zones.A_s: {means: Tension steel in the zone, kind: bars, unit: mm2, range: [20, 500000]}
-  zones.A_sl: {types: [span], means: Anchored tension bars in the zone, kind: bars, unit: mm2, range: [20, 500000]}
-  zones.A_sl_top: {types: [span], means: Anchored top bars in the zone, kind: bars, unit: mm2, range: [20, 500000]}
-  zones.A_sl_bottom: {types: [span], means: Anchored bottom bars in the zone, kind: bars, unit: mm2, range: [20, 500000]}
   link_phi: {means: Diameter for which unknown links are sized, unit: mm, range: [5, 20], default: 8, only: not given(links)}
 
 symbols:
-  item: {means: Number of a span or a zone, varies: true}
   length: {means: Whole length, unit: mm, value: "sum_of(item, count(spans), spans(item))"}
   # Auxiliary symbols with no value are filled in by the analysis.
   w_d: {means: Design uniform load on this span, unit: kN/m, auxiliary: true}
@@ -86,8 +76,6 @@ refuse:
   - {field: spans, when: "min_of(item, count(spans), spans(item)) < 3 * d", because: "one is shorter than 3 d, which makes it a deep beam"}
   - {field: loads, when: "max_of(item, count(loads), loads.x(item)) >= length", because: "one lies at or beyond the last support, at {length}"}
   - {field: zones, when: "max_of(item, count(zones), zones.to(item)) > length", because: "one ends beyond the last support, at {length}"}
-  - {field: zones, when: "min_of(item, count(zones), zones.to(item) - zones.from(item)) <= 0", because: each must end after it starts}
-  - {field: zones, when: "min_of(item, count(zones) - 1, zones.from(item + 1) - zones.to(item)) < 0", because: "must follow each other, and not overlap"}
   - {types: [span], field: support_width, when: count(support_width) > 1 and count(support_width) != count(spans) + 1, because: "must be one width, or one for each support"}
   - {types: [span], field: support_width, when: "2 * max_of(item, count(support_width), support_width(item)) > min_of(item, count(spans), spans(item))", because: one is more than half a span}
   - types: [span]

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.clausecheck.document.BadDocument;
@@ -14,7 +15,10 @@ import org.clausecheck.engine.Options;
 import org.clausecheck.engine.Verifier;
 import org.clausecheck.input.Members;
 import org.clausecheck.input.Source;
+import org.clausecheck.input.sheets.ExportedMembers;
+import org.clausecheck.input.values.Defaults;
 import org.clausecheck.member.MemberAndCases;
+import org.clausecheck.report.ScheduleTemplate;
 import org.clausecheck.result.AnnexComparison;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.MemberResult;
@@ -24,6 +28,7 @@ import org.clausecheck.run.Inputs;
 import org.clausecheck.run.MemberRuns;
 import org.clausecheck.studies.ChangeCauses;
 import org.clausecheck.studies.Sweeper;
+import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Shipped;
 import org.clausecheck.tables.SourceFile;
 
@@ -94,7 +99,8 @@ public final class Clausecheck {
         request,
         members,
         Source.fingerprint(sources),
-        new MemberRuns(verifier, request.options()).verify(members, progress));
+        new MemberRuns(verifier, request.options(), defaults(request, members))
+            .verify(members, progress));
   }
 
   /**
@@ -107,7 +113,7 @@ public final class Clausecheck {
     Verifier verifier = verifier(request, none, Place.whole("request"));
     return new Batch(
         library.catalogue(),
-        new MemberRuns(verifier, request.options())::verify,
+        new MemberRuns(verifier, request.options(), defaults(request, none))::verify,
         fingerprint -> result(verifier, request, none, fingerprint, List.of()));
   }
 
@@ -155,6 +161,7 @@ public final class Clausecheck {
             .toList();
     Options options = request.options().withDetail(Detail.SUMMARY);
     List<MemberAndCases> all = members.all();
+    Defaults defaults = defaults(request, members);
     AtomicLong done = new AtomicLong();
     return new ChangeCauses(verifiers.get(0), verifiers.get(1))
         .compare(
@@ -163,7 +170,7 @@ public final class Clausecheck {
                     member ->
                         verifier -> {
                           progress.reached(done.incrementAndGet(), 2L * all.size());
-                          return new MemberRuns(verifier, options).verify(member);
+                          return new MemberRuns(verifier, options, defaults).verify(member);
                         })
                 .toList());
   }
@@ -183,7 +190,26 @@ public final class Clausecheck {
         values,
         shown,
         verifier.annex(),
-        new MemberRuns(verifier, request.options().withWorking(Options.Worked.GOVERNING))::verify);
+        new MemberRuns(
+                verifier,
+                request.options().withWorking(Options.Worked.GOVERNING),
+                defaults(request, members))
+            ::verify);
+  }
+
+  /** The schedule to fill in for the members of an analysis program's export. */
+  public ScheduleTemplate schedule(List<Source> exports, Optional<MemberType> type) {
+    return new ScheduleTemplate(
+        ExportedMembers.of(exports, library.catalogue(), library.layouts(), type));
+  }
+
+  private Defaults defaults(Request request, Members members) {
+    Map<String, Node> fields = new LinkedHashMap<>(members.defaults());
+    request
+        .defaults()
+        .forEach(
+            (key, value) -> fields.put(key, new Node.Scalar(value, new Place("default", key))));
+    return Defaults.of(fields, library.catalogue());
   }
 
   private Verifier verifier(Request request, Members members, Place input) {

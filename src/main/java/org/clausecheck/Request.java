@@ -10,7 +10,7 @@ import org.clausecheck.input.TableOptions;
 public final class Request {
   /** The document's own annex, and every check in its worst case. */
   public static final Request USUAL =
-      new Request("", Options.USUAL, Map.of(), Map.of(), TableOptions.USUAL, List.of());
+      new Request("", Options.USUAL, Map.of(), Map.of(), TableOptions.USUAL, List.of(), Map.of());
 
   private final String annex;
   private final Options options;
@@ -18,6 +18,7 @@ public final class Request {
   private final Map<String, String> project;
   private final TableOptions tables;
   private final List<String> scope;
+  private final Map<String, String> defaults;
 
   private Request(
       String annex,
@@ -25,7 +26,9 @@ public final class Request {
       Map<String, String> parameters,
       Map<String, String> project,
       TableOptions tables,
-      List<String> scope) {
+      List<String> scope,
+      Map<String, String> defaults) {
+    this.defaults = defaults;
     this.scope = scope;
     this.annex = annex;
     this.options = options;
@@ -36,30 +39,44 @@ public final class Request {
 
   /** This annex wins over the one that a document names. */
   public Request withAnnex(String id) {
-    return new Request(id, options, parameters, project, tables, scope);
+    return new Request(id, options, parameters, project, tables, scope, defaults);
   }
 
   public Request withOptions(Options wanted) {
-    return new Request(annex, wanted, parameters, project, tables, scope);
+    return new Request(annex, wanted, parameters, project, tables, scope, defaults);
   }
 
   /** Overrides of the annex, each a number or a formula. They win over a document's own. */
   public Request withParameters(Map<String, String> overrides) {
-    return new Request(annex, options, new LinkedHashMap<>(overrides), project, tables, scope);
+    return new Request(
+        annex, options, new LinkedHashMap<>(overrides), project, tables, scope, defaults);
   }
 
   /** Details for the head of a report. They win over a document's own. */
   public Request withProject(Map<String, String> details) {
-    return new Request(annex, options, parameters, new LinkedHashMap<>(details), tables, scope);
+    return new Request(
+        annex, options, parameters, new LinkedHashMap<>(details), tables, scope, defaults);
   }
 
   public Request withTables(TableOptions wanted) {
-    return new Request(annex, options, parameters, project, wanted, scope);
+    return new Request(annex, options, parameters, project, wanted, scope, defaults);
   }
 
   /** Audits only these clauses, each by the start of its number. It wins over a document's own. */
   public Request withScope(List<String> clauses) {
-    return new Request(annex, options, parameters, project, tables, List.copyOf(clauses));
+    return new Request(annex, options, parameters, project, tables, List.copyOf(clauses), defaults);
+  }
+
+  /**
+   * Fields for every member that has them and leaves them empty. They win over a document's own.
+   */
+  public Request withDefaults(Map<String, String> fields) {
+    return new Request(
+        annex, options, parameters, project, tables, scope, new LinkedHashMap<>(fields));
+  }
+
+  Map<String, String> defaults() {
+    return defaults;
   }
 
   List<String> scope() {

@@ -36,7 +36,7 @@ class ArchitectureTest {
           List.of(".input.cells", ".input.documents"),
           List.of(".input.sheets"),
           List.of(".engine"),
-          List.of(".loads", ".studies", ".report.catalogue"),
+          List.of(".loads", ".loads.stations", ".studies", ".report.catalogue"),
           List.of(".run", ".report"),
           List.of(""),
           List.of(".http"),

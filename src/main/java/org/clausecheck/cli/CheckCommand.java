@@ -73,7 +73,8 @@ final class CheckCommand extends TerminalCommand {
   @Override
   public Integer call() throws IOException {
     Format chosen = output.format(Format.TEXT);
-    Path file = output.apartFrom(files);
+    List<Path> all = input.with(files);
+    Path file = output.apartFrom(all);
     Request request = input.request().withAnnex(annex).withProject(project);
     Options options = chosen.usually(request.options().withDetail(detail));
     options = working == null ? options : options.withWorking(working);
@@ -83,7 +84,7 @@ final class CheckCommand extends TerminalCommand {
         library
             .load()
             .verify(
-                sources(files),
+                sources(all),
                 request.withOptions(options),
                 terminal().interactive()
                     ? new ProgressBar(terminal().err())

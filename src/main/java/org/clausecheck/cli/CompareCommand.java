@@ -45,7 +45,8 @@ final class CompareCommand extends TerminalCommand {
     if (format != Format.TEXT && format != Format.JSON) {
       throw new BadDocument(Place.whole("--format"), "a comparison is text or json");
     }
-    AnnexComparison comparison = library.load().compare(sources(files), annexes, input.request());
+    AnnexComparison comparison =
+        library.load().compare(sources(input.with(files)), annexes, input.request());
     if (format == Format.JSON) {
       write(
           null,

@@ -1,17 +1,26 @@
 package org.clausecheck.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.clausecheck.Request;
 import org.clausecheck.document.Limits;
 import org.clausecheck.engine.Options;
+import org.clausecheck.input.Source;
 import org.clausecheck.input.TableOptions;
+import org.clausecheck.run.Job;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how input is read and judged. */
 final class InputOptions {
+  /** A larger document holds members, and is not parsed twice to find that out. */
+  private static final int JOB_BYTES = 1 << 16;
+
   @Option(names = "--strict", description = "Makes every check required.")
   private boolean strict;
 
@@ -45,11 +54,50 @@ final class InputOptions {
       description = "Audits only these clauses, as 6.2,9.2.2.")
   private List<String> scope = new ArrayList<>();
 
+  @Option(
+      names = "--cases",
+      paramLabel = "PATTERN=WAY",
+      description =
+          "Takes combinations as persistent, accidental or seismic, or skips them, as 'SLS*=skip'.")
+  private Map<String, String> cases = new LinkedHashMap<>();
+
+  @Option(
+      names = "--default",
+      paramLabel = "FIELD=VALUE",
+      description = "A field for every member that leaves it empty.")
+  private Map<String, String> defaults = new LinkedHashMap<>();
+
+  @Option(
+      names = "--map",
+      paramLabel = "FILE",
+      description = "Says what the headings of a designer's own sheet mean.")
+  private @Nullable Path map;
+
+  /** The files with the map, and with those that a job file among them names. */
+  List<Path> with(List<Path> files) {
+    List<Path> all = new ArrayList<>(files);
+    for (Path file : files) {
+      if (Files.isRegularFile(file)
+          && Files.isReadable(file)
+          && file.toFile().length() < JOB_BYTES
+          && Source.of(file).kind() == Source.Kind.DOCUMENT) {
+        Job.of(Source.of(file).document())
+            .ifPresent(
+                job -> job.files().forEach(named -> all.add(file.resolveSibling(named.text()))));
+      }
+    }
+    Optional.ofNullable(map).ifPresent(all::add);
+    return all.size() == files.size()
+        ? files
+        : all.stream().map(Path::normalize).distinct().toList();
+  }
+
   Request request() {
     return Request.USUAL
         .withOptions(Options.USUAL.withStrict(strict))
         .withParameters(overrides)
         .withScope(scope)
-        .withTables(new TableOptions(ignored, onlyScheduled, Limits.MEMBERS, designValues));
+        .withTables(new TableOptions(ignored, onlyScheduled, Limits.MEMBERS, designValues, cases))
+        .withDefaults(defaults);
   }
 }

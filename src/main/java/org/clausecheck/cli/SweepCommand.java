@@ -63,7 +63,7 @@ final class SweepCommand extends TerminalCommand {
         library
             .load()
             .sweep(
-                sources(files),
+                sources(input.with(files)),
                 parts[0].strip(),
                 Arrays.stream(parts[1].split(",")).map(String::strip).toList(),
                 shown,

@@ -1,5 +1,7 @@
 package org.clausecheck.document;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -77,5 +79,11 @@ public final class Words {
     return known.stream()
         .filter(candidate -> edits.apply(candidate) >= 0)
         .min(Comparator.comparing(edits));
+  }
+
+  /** The first few of some names, and how many more there are. */
+  public static String some(Collection<String> names, int most) {
+    return names.stream().limit(most).collect(joining(", "))
+        + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
   }
 }

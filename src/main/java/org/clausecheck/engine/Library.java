@@ -95,7 +95,7 @@ public final class Library {
     for (SourceFile file : files) {
       problems.attempt(
           ForceLayout.isLayout(file)
-              ? () -> known.add(0, ForceLayout.read(file))
+              ? () -> known.addAll(0, ForceLayout.read(file))
               : () -> added.add(new AnnexFile(file)));
     }
     problems.raise();
@@ -132,7 +132,10 @@ public final class Library {
         annexes,
         new RuleBook(catalogue, clauseTables, rules, reading),
         compiled,
-        yaml.stream().filter(ForceLayout::isLayout).map(ForceLayout::read).toList());
+        yaml.stream()
+            .filter(ForceLayout::isLayout)
+            .flatMap(file -> ForceLayout.read(file).stream())
+            .toList());
   }
 
   private static <T> CompletableFuture<T> inBackground(Supplier<T> work) {

@@ -95,7 +95,7 @@ public final class Options {
     return strict;
   }
 
-  Worked worked() {
+  public Worked worked() {
     return worked;
   }
 

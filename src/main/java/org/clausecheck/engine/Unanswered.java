@@ -58,7 +58,8 @@ final class Unanswered {
       }
     }
     for (Answer answer : procedure.answers().outside()) {
-      if (evaluator.given(answer.action().symbol())
+      if (answer.waived().value(evaluator) != 1
+          && evaluator.given(answer.action().symbol())
           && evaluator.read(answer.action().symbol()) != 0) {
         leftOut.add(answer.action().key());
       }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -61,7 +62,8 @@ public final class Verification {
 
   private MemberInput member;
   private boolean anyCase;
-  private @Nullable CaseSource source;
+  private BiFunction<MemberInput, CaseInput, Overview> overviews =
+      (verified, governing) -> Overview.NONE;
 
   /** If memory runs short between batches, the runs are let go and made again. */
   private SoftReference<Map<Kind, RuleRun>> runs = new SoftReference<>(null);
@@ -69,7 +71,7 @@ public final class Verification {
   /** Load cases that can share a run. A zone or a column is told by its identity. */
   private record Kind(long actions, int place) {}
 
-  private final IdentityHashMap<MemberInput, Integer> places = new IdentityHashMap<>(1);
+  private final IdentityHashMap<@Nullable Object, Integer> places = new IdentityHashMap<>(1);
 
   /**
    * Starts on a member whose load cases are still to come.
@@ -114,6 +116,12 @@ public final class Verification {
     }
   }
 
+  /** As {@link #finish()}, with what is found about the member as a whole. */
+  public MemberResult finish(Function<MemberInput, Overview> overview) {
+    overviews = (verified, governing) -> overview.apply(verified);
+    return finish();
+  }
+
   /** The result of all the cases that were added. */
   public MemberResult finish() {
     if (derived) {
@@ -152,7 +160,7 @@ public final class Verification {
     CaseSource made = requireNonNull(loads).apply(used);
     made.errors().forEach(tally::refuse);
     if (tally.isValid()) {
-      source = made;
+      overviews = made::overview;
       List<CaseInput> cases = made.cases();
       flags.settles(cases);
       member = flags.member();
@@ -183,11 +191,11 @@ public final class Verification {
                 if (byKind.size() > MOST_RUNS) {
                   byKind.clear();
                 }
-                MemberInput seen = loadCase.seen(member);
+
                 Kind kind =
                     new Kind(
                         procedure.kind(loadCase),
-                        derived ? places.computeIfAbsent(seen, place -> places.size()) : 0);
+                        places.computeIfAbsent(loadCase.place(), place -> places.size()));
                 byKind
                     .computeIfAbsent(
                         kind,
@@ -212,9 +220,9 @@ public final class Verification {
         tally.worstCase((governing == null ? checks.get(0) : governing).check());
     boolean summary = options.detail() == Detail.SUMMARY;
     Overview overview =
-        source == null || (summary && member.claims().isEmpty()) || options.isTrial()
+        (summary && member.claims().isEmpty()) || options.isTrial()
             ? Overview.NONE
-            : source.overview(member, governingCase);
+            : overviews.apply(member, governingCase);
     return new MemberResult(
         member.id(),
         member.type().name(),

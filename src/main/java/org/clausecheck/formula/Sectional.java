@@ -11,6 +11,7 @@ import org.clausecheck.analysis.Forces;
 import org.clausecheck.analysis.Law;
 import org.clausecheck.analysis.Part;
 import org.clausecheck.analysis.Section;
+import org.clausecheck.analysis.Shapes;
 import org.clausecheck.geometry.Point;
 
 /**
@@ -25,6 +26,9 @@ public record Sectional(Form form, List<Expr> parts) implements Expr {
     LAW(4),
     STRIP(4),
     BAR_PAIR(4),
+    DISC(3),
+    BAR_FRAME(7),
+    BAR_RING(6),
     ULTIMATE(7),
     LEAST_MOMENT(1),
     AXIS_DEPTH(1),
@@ -61,14 +65,22 @@ public record Sectional(Form form, List<Expr> parts) implements Expr {
     return switch (form) {
       case LAW -> law(scope).map(law -> law.stress(number(2, scope))).orElse(Double.NaN);
       case STRIP -> 0 * number(0, scope) + number(1, scope) * (number(3, scope) - number(2, scope));
-      case BAR_PAIR ->
-          0 * (number(0, scope) + number(2, scope) + number(3, scope)) + number(1, scope);
+      case BAR_PAIR, BAR_FRAME, BAR_RING -> ifKnown(scope, number(1, scope));
+      case DISC -> ifKnown(scope, Math.PI * Math.pow(number(1, scope), 2) / 4);
       case ULTIMATE -> loaded(scope).map(loaded -> moment(loaded, true, scope)).orElse(Double.NaN);
       default ->
           behind(parts.get(0), Form.ULTIMATE, scope, ultimate -> ultimate.loaded(scope))
               .map(loaded -> measure(loaded, scope))
               .orElse(Double.NaN);
     };
+  }
+
+  private double ifKnown(Scope scope, double value) {
+    double all = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      all += number(i, scope);
+    }
+    return Double.isNaN(all) ? all : value;
   }
 
   private double number(int argument, Scope scope) {
@@ -149,31 +161,34 @@ public record Sectional(Form form, List<Expr> parts) implements Expr {
   }
 
   private boolean place(double axis, Scope scope, List<Part> pieces) {
-    Optional<Law> law =
-        form == Form.STRIP || form == Form.BAR_PAIR
-            ? behind(parts.get(0), Form.LAW, scope, found -> found.law(scope))
-            : Optional.empty();
-    if (law.isEmpty()) {
+    Optional<Law> found =
+        form == Form.LAW
+            ? Optional.empty()
+            : behind(parts.get(0), Form.LAW, scope, law -> law.law(scope));
+    if (found.isEmpty()) {
       return false;
     }
-    double half = number(1, scope) / 2;
-    double top = axis - number(2, scope);
-    double last = number(3, scope);
-    if (form == Form.STRIP) {
-      double bottom = axis - last;
-      pieces.add(
-          new Part.Polygon(
-              law.get(),
-              List.of(
-                  new Point(bottom, -half),
-                  new Point(top, -half),
-                  new Point(top, half),
-                  new Point(bottom, half))));
-    } else {
-      pieces.add(new Part.Bar(law.get(), half, new Point(top, last)));
-      pieces.add(new Part.Bar(law.get(), half, new Point(top, -last)));
-    }
-    return true;
+    Law law = found.get();
+    double size = number(1, scope);
+    double height = axis - number(2, scope);
+    return pieces.addAll(
+        switch (form) {
+          case STRIP -> Shapes.rectangle(law, size, height, axis - number(3, scope));
+          case DISC -> Shapes.disc(law, size, height);
+          case BAR_PAIR -> Shapes.pair(law, size, height, number(3, scope));
+          case BAR_FRAME ->
+              Shapes.frame(
+                  law,
+                  size,
+                  height,
+                  new Point(number(3, scope), number(4, scope)),
+                  (int) number(5, scope),
+                  (int) number(6, scope));
+          case BAR_RING ->
+              Shapes.ring(
+                  law, size, height, number(3, scope), (int) number(4, scope), number(5, scope));
+          default -> List.of();
+        });
   }
 
   /** What a form gives, if the formula comes down to one of that form. */

@@ -6,11 +6,13 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.NotAcceptableException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,11 +22,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.clausecheck.Batch;
+import org.clausecheck.Clausecheck;
 import org.clausecheck.Request;
+import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Words;
 import org.clausecheck.engine.Options;
+import org.clausecheck.input.Source;
 import org.clausecheck.input.TableOptions;
 import org.clausecheck.report.Format;
 import org.clausecheck.report.NdjsonReport;
@@ -38,7 +43,7 @@ import org.clausecheck.result.Totals;
 @Path("/api/v1")
 public final class VerifyResource {
   private static final String READING =
-      "annex strict scope set ignore only-scheduled design-values";
+      "annex strict scope set ignore only-scheduled design-values cases default map";
   private static final Set<String> LINES = Set.of("x-ndjson", "ndjson", "jsonl");
 
   private final Loaded loaded;
@@ -75,7 +80,7 @@ public final class VerifyResource {
     Request request = request(query, format);
     AdmittedRequest admitted = AdmittedRequest.of(exchange);
     try (Upload upload = new Upload(body, type, admitted)) {
-      Result result = loaded.current().verify(upload.sources(), request, admitted);
+      Result result = loaded.current().verify(sources(upload, query), request, admitted);
       Totals totals = result.totals();
       meters.record(totals, started);
       return Replies.of(
@@ -124,9 +129,50 @@ public final class VerifyResource {
               ComparisonJson.of(
                   loaded
                       .current()
-                      .compare(upload.sources(), query.all("annex"), reading(query), admitted)),
+                      .compare(
+                          sources(upload, query), query.all("annex"), reading(query), admitted)),
               Format.JSON.mediaType())
           .build();
+    }
+  }
+
+  /** A map is one of the request's own files. Its name is never read as a path. */
+  private static List<Source> sources(Upload upload, Query query) throws IOException {
+    List<Source> sources = upload.sources();
+    query
+        .find("map")
+        .filter(name -> sources.stream().noneMatch(source -> source.name().equals(name.text())))
+        .ifPresent(
+            name -> {
+              throw new BadDocument(
+                  name.place(),
+                  Words.quote(name.text()) + " is not among the files of this request");
+            });
+    return sources;
+  }
+
+  @POST
+  @Path("/templates")
+  @Produces(MediaType.WILDCARD)
+  public Response schedule(
+      InputStream body,
+      @Context HttpHeaders headers,
+      @Context UriInfo uri,
+      @Context RoutingContext exchange)
+      throws IOException {
+    Query query = new Query(uri, "format type");
+    Format format = query.constant("format", Format.class).orElse(Format.CSV);
+    Clausecheck product = loaded.current();
+    try (Upload upload = new Upload(body, headers.getMediaType(), AdmittedRequest.of(exchange))) {
+      ByteArrayOutputStream sheet = new ByteArrayOutputStream();
+      product
+          .schedule(
+              upload.sources(),
+              query
+                  .find("type")
+                  .map(name -> product.library().catalogue().type(name.text(), name.place())))
+          .write(format, sheet);
+      return Replies.of(format, "schedule", sheet::writeTo).build();
     }
   }
 
@@ -165,6 +211,8 @@ public final class VerifyResource {
                 ignored,
                 query.flag("only-scheduled").orElse(false),
                 Limits.MEMBERS_IN_A_REQUEST,
-                query.flag("design-values").orElse(false)));
+                query.flag("design-values").orElse(false),
+                query.pairs("cases")))
+        .withDefaults(query.pairs("default"));
   }
 }

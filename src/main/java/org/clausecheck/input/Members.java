@@ -31,6 +31,11 @@ public interface Members {
     return Map.of();
   }
 
+  /** Its fields for members that leave them empty. */
+  default Map<String, Node> defaults() {
+    return Map.of();
+  }
+
   /** Details for the head of a report. */
   default Map<String, String> project() {
     return Map.of();

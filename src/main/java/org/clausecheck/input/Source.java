@@ -36,7 +36,7 @@ public record Source(String name, Opener opener) {
 
   private static final Pattern DOCUMENT =
       Pattern.compile(
-          "(?m)\\A\\s*+(?:[{\\[]|//|/\\*|\\z)|^\\s*+[\"']?(?:annex|scope|members|parameters|project|format)[\"']?\\s*+:(?:\\s|$)");
+          "(?m)\\A\\s*+(?:[{\\[]|//|/\\*|\\z)|^\\s*+[\"']?(?:annex|scope|members|tables|columns|parameters|project|format)[\"']?\\s*+:(?:\\s|$)");
 
   /** What sort of input it is. */
   public enum Kind {

@@ -1,6 +1,7 @@
 package org.clausecheck.input;
 
 import java.util.List;
+import java.util.Map;
 import org.clausecheck.document.Limits;
 
 /**
@@ -10,14 +11,19 @@ import org.clausecheck.document.Limits;
  * @param onlyScheduled whether forces of a member that no schedule has are left out, not refused
  * @param mostMembers beyond this many, the input is refused
  * @param designValues whether the single load cases of a force table are factored already
+ * @param cases patterns of combinations' names, each with a design situation or {@code skip}
  */
 public record TableOptions(
-    List<String> ignored, boolean onlyScheduled, int mostMembers, boolean designValues) {
+    List<String> ignored,
+    boolean onlyScheduled,
+    int mostMembers,
+    boolean designValues,
+    Map<String, String> cases) {
 
   public static final TableOptions USUAL = new TableOptions(List.of(), false, Limits.MEMBERS);
 
   /** Options under which single load cases are not taken for design values. */
   public TableOptions(List<String> ignored, boolean onlyScheduled, int mostMembers) {
-    this(ignored, onlyScheduled, mostMembers, false);
+    this(ignored, onlyScheduled, mostMembers, false, Map.of());
   }
 }

@@ -1,6 +1,5 @@
 package org.clausecheck.member;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,13 +37,39 @@ public final class CaseInput {
     public static final Caveats NONE = new Caveats(false, List.of());
   }
 
-  private final Caveats caveats;
-  private final Map<Symbol, Definition> definitions;
-  private final @Nullable MemberInput there;
+  /**
+   * The row of a force table that a case comes from.
+   *
+   * @param combination the name that its rows along the member share
+   * @param name the case's id, less any word for the half of an envelope
+   * @param end whether it is at the member's start or end, where the table has no positions
+   * @param envelope whether it holds extremes, which need not act together
+   */
+  public record Station(String combination, String name, End end, boolean envelope) {}
+
+  /** An end of a member. */
+  public enum End {
+    NEITHER,
+    START,
+    FINISH
+  }
+
+  /**
+   * A length of a member whose fields replace the member's own.
+   *
+   * @param item which of a list it is; negative for a group
+   */
+  public record Zone(String prefix, int item) {}
+
   private final String id;
   private final double[] actions;
-  private final Map<Symbol, Double> claims;
-  private final List<InputError> errors;
+  private Map<Symbol, Double> claims = Map.of();
+  private List<InputError> errors = List.of();
+  private Caveats caveats = Caveats.NONE;
+  private Map<Symbol, Definition> definitions = Map.of();
+  private @Nullable MemberInput there;
+  private @Nullable Station station;
+  private @Nullable Zone zone;
 
   /**
    * Takes over the array.
@@ -53,7 +78,7 @@ public final class CaseInput {
    */
   public CaseInput(
       String id, double[] actions, Map<Symbol, Double> claims, List<InputError> errors) {
-    this(id, actions, claims, errors, Caveats.NONE);
+    this(id, actions, claims, errors, Caveats.NONE, null);
   }
 
   /** Takes over the array, as above. */
@@ -62,14 +87,14 @@ public final class CaseInput {
       double[] actions,
       Map<Symbol, Double> claims,
       List<InputError> errors,
-      Caveats caveats) {
-    this.caveats = caveats;
-    this.definitions = Map.of();
-    this.there = null;
-    this.claims = claims;
+      Caveats caveats,
+      @Nullable Station station) {
     this.id = id;
     this.actions = actions;
+    this.claims = claims;
     this.errors = errors;
+    this.caveats = caveats;
+    this.station = station;
   }
 
   /** A derived case, for the member as it is at the place that the case stands for. */
@@ -79,14 +104,57 @@ public final class CaseInput {
     this.actions = actions;
     this.definitions = definitions;
     this.there = there;
-    this.caveats = Caveats.NONE;
-    this.claims = Map.of();
-    this.errors = List.of();
   }
 
   /** A copy with one action replaced. */
   public CaseInput with(int action, double value) {
-    return new CaseInput(id, with(actions, action, value), claims, errors, caveats);
+    double[] changed = actions.clone();
+    changed[action] = value;
+    return with(id, changed);
+  }
+
+  /** A copy under another name, which takes over these actions. */
+  public CaseInput with(String name, double[] changed) {
+    CaseInput copy = new CaseInput(name, changed, claims, errors, caveats, station);
+    copy.zone = zone;
+    return copy;
+  }
+
+  /** A copy that is checked with a zone's fields; with none, the member's own. */
+  public CaseInput in(@Nullable Zone place) {
+    CaseInput copy = with(id, actions);
+    copy.zone = place;
+    return copy;
+  }
+
+  /** A copy that leaves something further unanswered. */
+  public CaseInput leaving(List<Unread> further) {
+    CaseInput copy = with(id, actions);
+    copy.caveats =
+        new Caveats(
+            caveats.single(),
+            Stream.concat(caveats.unread().stream(), further.stream()).distinct().toList());
+    return copy;
+  }
+
+  /** A copy that stands for another section, of which the designer has claimed nothing. */
+  public CaseInput unclaimed() {
+    CaseInput copy = with(id, actions);
+    copy.claims = Map.of();
+    return copy;
+  }
+
+  public double[] actions() {
+    return actions.clone();
+  }
+
+  public @Nullable Station station() {
+    return station;
+  }
+
+  /** The same object for all cases that see the same fields; none if those are the member's own. */
+  public @Nullable Object place() {
+    return there != null ? there : zone;
   }
 
   /** An array of actions in which none is given yet. */
@@ -94,43 +162,6 @@ public final class CaseInput {
     double[] actions = new double[type.actions().size()];
     Arrays.fill(actions, Double.NaN);
     return actions;
-  }
-
-  /**
-   * The cases that two halves of an envelope allow between them: each signed action at either of
-   * its extremes, and each other at its greatest.
-   */
-  public static List<CaseInput> crossed(
-      String name, CaseInput one, CaseInput other, MemberType type) {
-    List<double[]> mixes = List.of(one.actions.clone());
-    for (int i = 0; i < one.actions.length; i++) {
-      int action = i;
-      if (type.actions().get(i).ignoresSign()) {
-        mixes.forEach(mix -> mix[action] = Math.max(one.actions[action], other.actions[action]));
-      } else if (Double.compare(one.actions[i], other.actions[i]) != 0) {
-        mixes =
-            mixes.stream()
-                .flatMap(mix -> Stream.of(mix, with(mix, action, other.actions[action])))
-                .toList();
-      }
-    }
-    List<CaseInput> cases = new ArrayList<>();
-    mixes.forEach(
-        mix ->
-            cases.add(
-                new CaseInput(
-                    name + " crossed " + (cases.size() + 1),
-                    mix,
-                    Map.of(),
-                    List.of(),
-                    one.caveats)));
-    return cases;
-  }
-
-  private static double[] with(double[] actions, int action, double value) {
-    double[] changed = actions.clone();
-    changed[action] = value;
-    return changed;
   }
 
   public String id() {
@@ -169,6 +200,8 @@ public final class CaseInput {
 
   /** The member as this case sees it. */
   public MemberInput seen(MemberInput member) {
-    return there == null ? member : there;
+    return there != null
+        ? there
+        : zone == null ? member : member.overlaid(zone.prefix(), zone.item());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.clausecheck.result.InputError;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
@@ -27,6 +28,20 @@ public record MemberInput(
     List<InputError> errors,
     List<String> notes,
     String place) {
+
+  /** The number that was given for a field; NaN if none was, or the type has no such field. */
+  public double number(String key) {
+    return entry(key).map(Entry::value).orElse(Double.NaN);
+  }
+
+  /** The items that were given for a field of a list. */
+  public List<Double> items(String key) {
+    return entry(key).map(Entry::items).orElse(List.of());
+  }
+
+  private Optional<Entry> entry(String key) {
+    return Optional.ofNullable(type.fields().get(key)).map(field -> entries.get(field.symbol()));
+  }
 
   /** A copy with other fields. */
   public MemberInput with(Map<Symbol, Entry> changed) {

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
@@ -64,22 +66,13 @@ public final class Template {
                             : field(key).filter(Field::isAction).isPresent() ? 2 : 0))
             .toList();
     List<String> headings =
-        keys.stream()
-            .map(
-                key ->
-                    key
-                        + field(key)
-                            .map(field -> field.symbol().unit().label())
-                            .filter(unit -> !unit.isEmpty())
-                            .map(unit -> " [" + unit + "]")
-                            .orElse(""))
-            .toList();
+        keys.stream().map(key -> key + field(key).map(Template::unit).orElse("")).toList();
     Stream<List<Object>> row = Stream.of(keys.stream().map(example::get).toList());
     switch (format) {
       case CSV -> Csv.write(headings, row, stream);
       case XLSX ->
           new Xlsx(stream)
-              .sheet("Members", headings, row)
+              .sheet("Members", headings, row, choices(type.offered()))
               .sheet(
                   "Fields",
                   List.of("Field", "Meaning", "Values", "Default"),
@@ -104,7 +97,30 @@ public final class Template {
     };
   }
 
-  private static List<Object> help(Field field) {
+  private static String unit(Field field) {
+    return field.symbol().unit().label().isEmpty()
+        ? ""
+        : " [" + field.symbol().unit().label() + "]";
+  }
+
+  static String heading(Field field) {
+    return field.key() + unit(field);
+  }
+
+  /** The words of the fields that take one, for their drop-down lists. */
+  static Map<String, List<String>> choices(Collection<Field> fields) {
+    return fields.stream()
+        .filter(field -> field.kind() == Field.Kind.WORD || field.kind() == Field.Kind.FLAG)
+        .collect(
+            Collectors.toMap(
+                Field::key,
+                field ->
+                    field.kind() == Field.Kind.FLAG
+                        ? List.of("true", "false")
+                        : field.symbol().words()));
+  }
+
+  static List<Object> help(Field field) {
     return List.of(
         field.key(),
         field.symbol().meaning().text(),

@@ -1,36 +1,67 @@
 package org.clausecheck.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Node;
 import org.clausecheck.engine.Library;
 import org.clausecheck.input.Members;
 import org.clausecheck.input.Source;
 import org.clausecheck.input.TableOptions;
 import org.clausecheck.input.documents.InputDocument;
+import org.clausecheck.input.sheets.ColumnMap;
 import org.clausecheck.input.sheets.JoinedTables;
 
 /** Gives each input to the reader of its kind. */
 public final class Inputs {
   private Inputs() {}
 
-  /** Reads one JSON or YAML document, or any number of tables. */
+  /**
+   * Reads one JSON or YAML document of members; or any number of tables, with a job file and a map
+   * if there are.
+   */
   public static Members read(List<Source> sources, Library library, TableOptions options) {
+    List<Source> tables = new ArrayList<>();
+    Optional<Job> job = Optional.empty();
+    Optional<Node> map = Optional.empty();
     for (Source source : sources) {
-      if (source.kind() == Source.Kind.DOCUMENT) {
-        if (sources.size() > 1) {
-          throw new BadDocument(
-              source.place(), "a JSON or YAML document stands alone; only tables can be joined");
-        }
-        return InputDocument.of(source.document(), library.catalogue(), options.mostMembers());
+      Node document = source.kind() == Source.Kind.DOCUMENT ? source.document() : null;
+      if (document == null) {
+        tables.add(source);
+      } else if (job.isEmpty() && Job.of(document).isPresent()) {
+        job = Job.of(document);
+      } else if (sources.size() == 1) {
+        return InputDocument.of(document, library.catalogue(), options.mostMembers());
+      } else if (map.isEmpty()
+          && document instanceof Node.Mapping top
+          && (top.has("id") || top.has("columns"))) {
+        map = Optional.of(document);
+      } else {
+        throw new BadDocument(
+            source.place(),
+            "a JSON or YAML document stands alone; only tables can be joined, with one job file and one map");
       }
     }
-    return new JoinedTables(sources, library.catalogue(), library.layouts(), options);
+    job.ifPresent(one -> one.requireAmong(sources));
+    if (tables.isEmpty()) {
+      throw new BadDocument(sources.get(0).place(), "no table is given");
+    }
+    Optional<Node> held = job.flatMap(Job::map);
+    return new JoinedTables(
+        tables,
+        library.catalogue(),
+        library.layouts(),
+        job.map(one -> one.under(options)).orElse(options),
+        map.or(() -> held).map(ColumnMap::of).orElse(ColumnMap.NONE),
+        job.<Members>map(one -> InputDocument.of(one.content(), List.of()))
+            .orElseGet(Inputs::none));
   }
 
   /** Input that has no members, and says nothing of itself. */
   public static Members none() {
-    return new InputDocument(Optional.empty(), Optional.empty(), Map.of(), Map.of(), List.of());
+    return new InputDocument(
+        Optional.empty(), Optional.empty(), Map.of(), Map.of(), Map.of(), List.of());
   }
 }

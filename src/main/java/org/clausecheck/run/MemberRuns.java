@@ -3,31 +3,34 @@ package org.clausecheck.run;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.clausecheck.document.Limits;
-import org.clausecheck.engine.Failure;
 import org.clausecheck.engine.Options;
-import org.clausecheck.engine.Verification;
 import org.clausecheck.engine.Verifier;
 import org.clausecheck.input.Members;
 import org.clausecheck.input.sheets.JoinedTables;
-import org.clausecheck.loads.DerivedCases;
+import org.clausecheck.input.values.Defaults;
 import org.clausecheck.member.MemberAndCases;
 import org.clausecheck.member.MemberInput;
 import org.clausecheck.result.MemberResult;
-import org.clausecheck.result.Remedy;
-import org.clausecheck.studies.RemedySearch;
 
 /**
  * Verifies members under one annex and one set of options: from their loads, through the rules, to
  * their remedies.
  */
-public record MemberRuns(Verifier verifier, Options options) {
+public record MemberRuns(Verifier verifier, Options options, Defaults defaults) {
+  /** Runs with no defaults of a job. */
+  public MemberRuns(Verifier verifier, Options options) {
+    this(verifier, options, Defaults.NONE);
+  }
+
   private static final int WORTH_THREADS = 64;
 
   /** Verifies all of an input on all cores. The results are in its order. */
   public List<MemberResult> verify(Members members, Members.Progress progress) {
     if (members instanceof JoinedTables tables) {
       MemberRuns runs =
-          tables.rows() > Limits.HELD_ROWS ? new MemberRuns(verifier, options.forManyRows()) : this;
+          tables.rows() > Limits.HELD_ROWS
+              ? new MemberRuns(verifier, options.forManyRows(), defaults)
+              : this;
       try (RowPipeline pipeline = new RowPipeline(runs, tables.rows(), progress)) {
         tables.deal(pipeline::add);
         return pipeline.finish(tables.members());
@@ -51,27 +54,12 @@ public record MemberRuns(Verifier verifier, Options options) {
       return MemberResult.invalid(unreadable.id(), "", List.of(unreadable.error()));
     }
     MemberAndCases.Known known = (MemberAndCases.Known) member;
-    Verification verification = start(known.member());
-    verification.add(known.cases());
-    return verification.finish();
+    MemberRun run = start(known.member());
+    run.add(known.cases());
+    return run.finish();
   }
 
-  Verification start(MemberInput member) {
-    boolean derived = DerivedCases.areNeeded(member);
-    return new Verification(
-        verifier,
-        member,
-        options,
-        derived ? used -> new DerivedCases(verifier, member, used) : null,
-        failure -> remedies(failure, derived));
-  }
-
-  private List<Remedy> remedies(Failure failure, boolean derived) {
-    MemberRuns trials = new MemberRuns(verifier, options.forTrial());
-    return new RemedySearch(
-            failure,
-            (changed, cases) ->
-                trials.verify(new MemberAndCases.Known(changed, derived ? List.of() : cases)))
-        .find(failure.values());
+  MemberRun start(MemberInput member) {
+    return new MemberRun(verifier, defaults.applied(member), options);
   }
 }

@@ -12,7 +12,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
-import org.clausecheck.engine.Verification;
 import org.clausecheck.input.Members;
 import org.clausecheck.input.cells.Row;
 import org.clausecheck.input.sheets.Schedule;
@@ -102,7 +101,7 @@ final class RowPipeline implements AutoCloseable {
   /** One member's verification. It ends with the member's last row, which frees its memory. */
   private final class Run {
     private final Schedule.Entry entry;
-    private @Nullable Verification verification;
+    private @Nullable MemberRun verification;
     private @Nullable MemberResult result;
     private int done;
 
@@ -118,7 +117,7 @@ final class RowPipeline implements AutoCloseable {
         result = verification == null ? members.verify(member) : null;
       }
       done += waiting.size();
-      Verification started = verification;
+      MemberRun started = verification;
       if (started != null) {
         List<CaseInput> cases = new ArrayList<>(waiting.size());
         waiting.forEach(one -> one.table().readCases(entry, started.type(), one.row(), cases));

@@ -60,7 +60,12 @@ public final class RemedySearch {
           && Objects.equals(
               member.entries().get(change.symbol()),
               failing.get(0).seen(member).entries().get(change.symbol()))) {
-        least(change, present.items().isEmpty() ? present.value() : present.items().get(0))
+        least(
+                change,
+                present.items().stream()
+                    .filter(Double::isFinite)
+                    .findFirst()
+                    .orElse(present.value()))
             .ifPresent(remedies::add);
       }
     }
@@ -97,7 +102,10 @@ public final class RemedySearch {
         List<Double> items = requireNonNull(changed.entries().get(change.symbol())).items();
         String value =
             (items.isEmpty() ? List.of(ladder[step]) : items)
-                .stream().map(change.symbol()::show).collect(joining(", "));
+                .stream()
+                    .filter(Double::isFinite)
+                    .map(change.symbol()::show)
+                    .collect(joining(", "));
         return Optional.of(
             new Remedy(change.symbol(), ladder[step], change.say(value), after.verdict()));
       }

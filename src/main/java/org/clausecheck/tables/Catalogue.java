@@ -29,7 +29,8 @@ public final class Catalogue {
           .forEach(
               (name, entry) -> {
                 if (declared.put(
-                        name, entry.mapping().only("title example as analysis without sweep"))
+                        name,
+                        entry.mapping().only("title example as analysis without sweep schedule"))
                     != null) {
                   throw new BadDocument(
                       entry.place(), "the member type " + name + " is declared twice");

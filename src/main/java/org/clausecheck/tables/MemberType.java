@@ -1,5 +1,7 @@
 package org.clausecheck.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import org.clausecheck.document.Node;
@@ -36,7 +38,10 @@ public record MemberType(
   /** The symbol that holds the type's own name. */
   public static final String TYPE = "type";
 
-  /** The action that holds the design situation. */
+  /** The action that gives a load case's position along the member. */
+  public static final String POSITION = "x";
+
+  /** The action that names a load case's design situation. */
   public static final String SITUATION = "situation";
 
   /** The symbol that says at which end of its bounds a missing input is taken. */
@@ -87,6 +92,13 @@ public record MemberType(
             field ->
                 (field.symbol().equals(symbol) || field.parts().containsValue(symbol))
                     && offers(field.key()));
+  }
+
+  /** The fields that a schedule of such members usually has. */
+  public List<Field> scheduled() {
+    return declaration.list("schedule").stream()
+        .map(key -> requireNonNull(fields.get(key.text()), key.text()))
+        .toList();
   }
 
   /** The fields that the user may give. */

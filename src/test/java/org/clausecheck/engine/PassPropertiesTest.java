@@ -33,8 +33,8 @@ class PassPropertiesTest {
   private static final Library LIBRARY = Fixtures.PRODUCT.library();
 
   /**
-   * A prestress whose whole range the concrete can carry, and a stress at whose sign 6.2.5(1)
-   * itself has a step.
+   * A prestress whose whole range the concrete can carry, a stress at whose sign 6.2.5(1) itself
+   * has a step, and the caps of the chord, which only relieve it.
    */
   private static final Set<String> EXEMPT = Set.of("sigma_cp", "sigma_n", "M_Ed_max", "M_Ed_cap");
 

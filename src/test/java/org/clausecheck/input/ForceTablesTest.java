@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.clausecheck.input.TablesTest.verify;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.clausecheck.Clausecheck;
 import org.clausecheck.Fixtures;
@@ -137,7 +138,7 @@ class ForceTablesTest {
         .isEqualTo(Verdict.FAIL);
     assertThat(read(dead + "\n7,U,Combination,0,135,67,0,0", TableOptions.USUAL).verdict())
         .isEqualTo(Verdict.PASS);
-    assertThat(read(dead, new TableOptions(List.of(), false, 9, true)).verdict())
+    assertThat(read(dead, new TableOptions(List.of(), false, 9, true, Map.of())).verdict())
         .isEqualTo(Verdict.PASS);
   }
 }

@@ -3,6 +3,7 @@ package org.clausecheck.input.cells;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
 import org.clausecheck.input.values.Decimals;
@@ -26,6 +27,40 @@ public abstract class Worksheet {
 
   /** Hands over the rows in order, for as long as the reader answers true. */
   public abstract void read(Predicate<Row> reader);
+
+  /** This sheet with each row changed. Its places and its decimal mark stay this sheet's. */
+  public final Worksheet rewritten(UnaryOperator<Row> change) {
+    Worksheet original = this;
+    Worksheet changed =
+        new Worksheet(file, name) {
+          @Override
+          public void read(Predicate<Row> reader) {
+            original.read(row -> reader.test(change.apply(row)));
+          }
+
+          @Override
+          Decimals usualDecimals() {
+            return original.usualDecimals();
+          }
+
+          @Override
+          public boolean splitsAtCommas() {
+            return original.splitsAtCommas();
+          }
+
+          @Override
+          public List<String> notices() {
+            return original.notices();
+          }
+        };
+    changed.decimals = decimals();
+    return changed;
+  }
+
+  /** Its name in its workbook; empty for a file of one table. */
+  public final String name() {
+    return name;
+  }
 
   /** What a decimal mark is where the cells show nothing. */
   abstract Decimals usualDecimals();

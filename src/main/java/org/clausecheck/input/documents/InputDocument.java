@@ -20,9 +20,13 @@ public record InputDocument(
     Optional<Node> annex,
     Optional<Node> scope,
     Map<String, Node> parameters,
+    Map<String, Node> defaults,
     Map<String, String> project,
     List<MemberAndCases> all)
     implements Members {
+
+  /** The keys that a document shares with a job file. */
+  public static final String KEYS = "format annex scope parameters default project";
 
   public static InputDocument of(Node root, Catalogue catalogue, int mostMembers) {
     if (!(root instanceof Node.Mapping)) {
@@ -30,10 +34,8 @@ public record InputDocument(
           root.place(),
           root.isBlank() ? "the document is empty" : "a document has the keys annex and members");
     }
-    Node.Mapping top = root.mapping().only("format annex scope parameters project members");
-    if (!top.text("format", "1").equals("1")) {
-      throw new BadDocument(top.get("format").place(), "this release reads documents of format 1");
-    }
+    Node.Mapping top = root.mapping().only(KEYS + " members");
+
     List<Node> members = top.list("members");
     if (members.isEmpty()) {
       throw new BadDocument(root.place(), "the document has no members");
@@ -41,14 +43,33 @@ public record InputDocument(
     if (members.size() > mostMembers) {
       throw Limits.exceeded(root.place(), mostMembers, "members");
     }
+    return of(top, read(members, catalogue));
+  }
+
+  /** What a document or a job file says of itself, with these members. */
+  public static InputDocument of(Node.Mapping top, List<MemberAndCases> members) {
+    if (!top.text("format", "1").equals("1")) {
+      throw new BadDocument(top.get("format").place(), "this release reads documents of format 1");
+    }
+    Map<String, Node> defaults = new LinkedHashMap<>();
+    top.section("default").forEach((key, value) -> flatten(key, value, defaults));
     Map<String, String> project = new LinkedHashMap<>();
     top.section("project").forEach((key, value) -> project.put(key, value.text()));
     return new InputDocument(
         top.find("annex"),
         top.find("scope"),
         top.section("parameters"),
+        defaults,
         project,
-        read(members, catalogue));
+        members);
+  }
+
+  private static void flatten(String key, Node value, Map<String, Node> fields) {
+    if (value instanceof Node.Mapping group) {
+      group.entries().forEach((inner, node) -> flatten(key + "." + inner, node, fields));
+    } else {
+      fields.put(key, value);
+    }
   }
 
   /** Members that share an id are all refused. */

@@ -114,10 +114,18 @@ public final class MemberReader {
   private List<CaseInput> cases(List<Node> nodes) {
     List<CaseInput> cases = new ArrayList<>();
     Set<String> ids = new HashSet<>();
+    Set<String> placed = new HashSet<>();
     for (Node node : nodes) {
       String id = id(node, cases.size() + 1);
       CaseBuilder draft = new CaseBuilder(id, type);
-      if (!ids.add(id)) {
+      // Cases at positions along the member may share an id: they are one combination.
+      boolean along =
+          action(MemberType.POSITION) >= 0
+              && node instanceof Node.Mapping mapping
+              && mapping.find(MemberType.POSITION).isPresent();
+      boolean repeated = along ? ids.contains(id) : placed.contains(id) || ids.contains(id);
+      (along ? placed : ids).add(id);
+      if (repeated) {
         draft.refuse("id", "another case is also called " + Words.quote(id), node.place());
       }
       if (node instanceof Node.Mapping actions) {

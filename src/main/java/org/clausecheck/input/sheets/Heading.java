@@ -36,6 +36,21 @@ record Heading(String name, String unit, int column) {
     return headings;
   }
 
+  /** This heading, with its last word taken for its unit if it is one. */
+  Heading withBareUnit() {
+    int gap = name.lastIndexOf(' ');
+    return unit.isEmpty() && gap > 0 && Quantities.isUnit(name.substring(gap + 1))
+        ? new Heading(Words.trim(name.substring(0, gap)), name.substring(gap + 1), column)
+        : this;
+  }
+
+  /** The row under a header, if it holds the units. */
+  static @Nullable Row unitsBelow(List<Row> rows, int header) {
+    return header + 1 < rows.size() && isUnitsRow(rows.get(header + 1))
+        ? rows.get(header + 1)
+        : null;
+  }
+
   /** Whether a row holds units and nothing else. */
   static boolean isUnitsRow(Row row) {
     return row.filled().map(Heading::unit).filter(unit -> !unit.isEmpty()).findAny().isPresent()

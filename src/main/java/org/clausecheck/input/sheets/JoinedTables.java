@@ -8,9 +8,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Limits;
+import org.clausecheck.document.Node;
 import org.clausecheck.input.Members;
 import org.clausecheck.input.Source;
 import org.clausecheck.input.TableOptions;
@@ -27,22 +30,49 @@ public final class JoinedTables implements Members {
   private static final int MOST_NAMED = 10;
 
   private final List<SheetTable> tables = new ArrayList<>();
+  private final Members job;
   private final Schedule schedule;
   private final List<String> notices;
 
   public JoinedTables(
-      List<Source> sources, Catalogue catalogue, List<ForceLayout> layouts, TableOptions options) {
-    TableFinder finder = new TableFinder(catalogue, layouts, options);
+      List<Source> sources,
+      Catalogue catalogue,
+      List<ForceLayout> layouts,
+      TableOptions options,
+      ColumnMap map,
+      Members job) {
+    this.job = job;
+    CaseSorter sorter = new CaseSorter(options.cases());
+    TableFinder finder = new TableFinder(catalogue, layouts, options, sorter, map);
     sources.forEach(source -> tables.addAll(finder.tables(source)));
-    this.schedule = new Schedule(catalogue, options);
+    map.requireUsed();
+    SectionSizes sizes = finder.sizes();
+    List<ForceLayout> used =
+        tables.stream()
+            .filter(ForceTable.class::isInstance)
+            .map(table -> ((ForceTable) table).layout())
+            .distinct()
+            .toList();
+    this.schedule =
+        new Schedule(
+            catalogue,
+            options,
+            id ->
+                used.stream()
+                    .map(layout -> sizes.of(id, layout).get(MemberTable.SECTION))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(""));
     tables.stream()
         .sorted(Comparator.comparing(table -> !table.isSchedule()))
         .forEach(table -> table.survey(schedule));
+    schedule.close();
     if (schedule.members().isEmpty()) {
       throw new BadDocument(sources.get(0).place(), "the tables have no members");
     }
     this.notices = new ArrayList<>(finder.notices());
     tables.forEach(table -> notices.addAll(table.notices()));
+    notices.addAll(sorter.notices());
     Set<String> skipped = schedule.skipped();
     if (!skipped.isEmpty()) {
       notices.add(
@@ -52,6 +82,31 @@ public final class JoinedTables implements Members {
                   skipped.stream().limit(MOST_NAMED).collect(joining(", ")),
                   skipped.size() > MOST_NAMED ? " and more" : ""));
     }
+  }
+
+  @Override
+  public Optional<Node> annex() {
+    return job.annex();
+  }
+
+  @Override
+  public Optional<Node> scope() {
+    return job.scope();
+  }
+
+  @Override
+  public Map<String, Node> parameters() {
+    return job.parameters();
+  }
+
+  @Override
+  public Map<String, Node> defaults() {
+    return job.defaults();
+  }
+
+  @Override
+  public Map<String, String> project() {
+    return job.project();
   }
 
   @Override

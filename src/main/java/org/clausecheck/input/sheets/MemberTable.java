@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class MemberTable extends SheetTable {
   static final String ID = "id";
 
+  /** A column that only tells the reader which section a member has. */
+  static final String SECTION = "section";
+
   private static final Set<String> TOTALS =
       Set.of("total", "total:", "totals", "sum", "ukupno", "summe");
 
@@ -32,6 +35,7 @@ final class MemberTable extends SheetTable {
   private final int typeColumn;
   private final int caseColumn;
   private final ColumnKeys keys;
+  private final CaseSorter sorter;
   private final List<Heading> fieldColumns = new ArrayList<>();
   private final List<Heading> actionColumns = new ArrayList<>();
   private final List<Heading> ignoredActions = new ArrayList<>();
@@ -40,8 +44,14 @@ final class MemberTable extends SheetTable {
   private final Set<String> notices = new LinkedHashSet<>();
 
   MemberTable(
-      Worksheet sheet, Row header, @Nullable Row units, Catalogue catalogue, List<String> ignored) {
-    super(sheet, header, units);
+      Worksheet sheet,
+      Row header,
+      @Nullable Row units,
+      Catalogue catalogue,
+      List<String> ignored,
+      CaseSorter sorter) {
+    super(sheet, header, units, Heading.of(header, units));
+    this.sorter = sorter;
     this.idColumn = Heading.find(headings(), ID);
     this.typeColumn = Heading.find(headings(), MemberType.TYPE);
     this.caseColumn = Heading.find(headings(), "case");
@@ -67,7 +77,8 @@ final class MemberTable extends SheetTable {
             headerPlace(heading.column()), "the column " + Words.quote(name) + " is repeated");
       } else if (heading.column() != idColumn
           && heading.column() != typeColumn
-          && heading.column() != caseColumn) {
+          && heading.column() != caseColumn
+          && !heading.is(SECTION)) {
         if (!keys.isKnown(name)) {
           problems.add(
               headerPlace(heading.column()),
@@ -106,7 +117,7 @@ final class MemberTable extends SheetTable {
           for (int i = 0; i < fieldColumns.size(); i++) {
             member.state(fieldColumns.get(i).name(), this, fieldColumns.get(i), row);
           }
-          if (isCase(row)) {
+          if (isTaken(row)) {
             member.expectRow();
           }
         });
@@ -118,7 +129,7 @@ final class MemberTable extends SheetTable {
       forEachMemberRow(
           schedule,
           (member, row) -> {
-            if (isCase(row)) {
+            if (isTaken(row)) {
               taker.accept(member, row);
             }
           });
@@ -150,7 +161,7 @@ final class MemberTable extends SheetTable {
             above[0] =
                 isSchedule()
                     ? schedule.enter(id, sheet(), row)
-                    : schedule.findOrStray(id, sheet(), row);
+                    : schedule.find(List.of(id), sheet(), row);
           }
           if (above[0] != null) {
             reader.accept(above[0], row);
@@ -168,6 +179,14 @@ final class MemberTable extends SheetTable {
   private static boolean isRemark(Row row) {
     return row.cell(0).startsWith("#")
         || (row.filled().count() == 1 && row.cell(0).split("\\s+", -1).length > 2);
+  }
+
+  private boolean isTaken(Row row) {
+    return isCase(row) && !way(row).equals(CaseSorter.SKIP);
+  }
+
+  private String way(Row row) {
+    return caseColumn < 0 ? "" : sorter.way(row.cell(caseColumn));
   }
 
   private boolean isCase(Row row) {
@@ -215,6 +234,9 @@ final class MemberTable extends SheetTable {
                           key,
                           "this column is ignored; read it, or leave its clauses out with --scope"),
                       typed(row.cell(heading.column()), heading.column())));
+    }
+    if (!way(row).isEmpty()) {
+      draft.presume(way(row));
     }
     cases.add(draft.build());
   }

@@ -9,8 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
@@ -22,7 +23,6 @@ import org.clausecheck.input.documents.MemberReader;
 import org.clausecheck.input.values.BadValue;
 import org.clausecheck.input.values.MemberBuilder;
 import org.clausecheck.input.values.Typed;
-import org.clausecheck.member.CaseInput;
 import org.clausecheck.member.MemberAndCases;
 import org.clausecheck.member.MemberInput;
 import org.clausecheck.result.InputError;
@@ -33,14 +33,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The members that the tables name, in the order in which they first appear. It holds no rows. */
 public final class Schedule {
+  private static final String OF_SECTION = "section:";
+
   private final Map<String, Entry> members = new LinkedHashMap<>();
   private final Set<String> skipped = new LinkedHashSet<>();
   private final Catalogue catalogue;
   private final ColumnKeys keys;
   private final TableOptions options;
+  private final UnaryOperator<String> sections;
+
+  /** The rows that serve all members of a section or a pattern of ids, in order. */
+  private final List<Entry> patterns = new ArrayList<>();
+
   private long rows;
 
-  Schedule(Catalogue catalogue, TableOptions options) {
+  Schedule(Catalogue catalogue, TableOptions options, UnaryOperator<String> sections) {
+    this.sections = sections;
     this.catalogue = catalogue;
     this.keys = new ColumnKeys(catalogue);
     this.options = options;
@@ -66,6 +74,9 @@ public final class Schedule {
       requireRoom(sheet, row);
       member = new Entry(id, sheet.place(row.number()));
       members.put(id, member);
+      if (id.startsWith(OF_SECTION) || Wildcards.occurIn(id)) {
+        patterns.add(member);
+      }
     }
     return member;
   }
@@ -76,16 +87,69 @@ public final class Schedule {
   }
 
   /**
-   * The member that a row of forces belongs to. One that no schedule has is refused, or left out.
+   * The member that a row of forces belongs to, by the first of its ids that a row of the schedule
+   * has or serves. One that none does is refused, or left out.
    */
-  @Nullable Entry findOrStray(String id, Worksheet sheet, Row row) {
-    if (!members.containsKey(id) && options.onlyScheduled()) {
+  @Nullable Entry find(List<String> ids, Worksheet sheet, Row row) {
+    for (String id : ids) {
+      Entry member = findScheduled(id);
+      if (member != null) {
+        return serve(member, ids);
+      }
+    }
+    String id = ids.get(0);
+    if (members.containsKey(id) || skipped.contains(id)) {
+      return members.get(id);
+    }
+    if (serving(ids).findAny().isPresent()) {
+      return serve(enter(id, sheet, row), ids);
+    }
+    if (options.onlyScheduled()) {
       requireRoom(sheet, row);
       skipped.add(id);
-    } else if (!members.containsKey(id)) {
+    } else {
       enter(id, sheet, row).stray = true;
     }
     return members.get(id);
+  }
+
+  private Stream<Entry> serving(List<String> ids) {
+    return List.copyOf(patterns).stream()
+        .filter(
+            pattern ->
+                pattern.expected == 0
+                    && !ids.contains(pattern.id)
+                    && (pattern.id.startsWith(OF_SECTION)
+                        ? Wildcards.fit(
+                                Words.trim(pattern.id.substring(OF_SECTION.length())),
+                                sections.apply(ids.get(0)))
+                            && !sections.apply(ids.get(0)).isEmpty()
+                        : ids.stream().anyMatch(id -> Wildcards.fit(pattern.id, id))));
+  }
+
+  /** Fills what a member's own row leaves empty from the rows that serve it. */
+  private Entry serve(Entry member, List<String> ids) {
+    if (!member.served) {
+      member.served = true;
+      serving(ids)
+          .forEach(
+              pattern -> {
+                Stated own = member.stated.get(MemberType.TYPE);
+                Stated offered = pattern.stated.get(MemberType.TYPE);
+                if (own == null || offered == null || own.text().equalsIgnoreCase(offered.text())) {
+                  pattern.serves = true;
+                  pattern.stated.forEach(member.stated::putIfAbsent);
+                  member.restated.addAll(pattern.restated);
+                  member.errors.addAll(pattern.errors);
+                }
+              });
+    }
+    return member;
+  }
+
+  /** Ends the first reading. A row that has served others is no member itself. */
+  void close() {
+    members.values().removeIf(member -> member.serves && member.expected == 0);
   }
 
   private void requireRoom(Worksheet sheet, Row row) {
@@ -114,7 +178,8 @@ public final class Schedule {
     private final Map<String, Stated> stated = new LinkedHashMap<>();
     private final List<Stated> restated = new ArrayList<>();
     private final Set<InputError> errors = new LinkedHashSet<>();
-    private final Map<String, CaseInput> unpaired = new HashMap<>();
+    private boolean served;
+    private boolean serves;
     private boolean stray;
     private int expected;
     private int numbered;
@@ -141,15 +206,6 @@ public final class Schedule {
 
     int nextCaseNumber() {
       return ++numbered;
-    }
-
-    /** The other half of an envelope, if it has come already. */
-    Optional<CaseInput> pair(String name, CaseInput half) {
-      CaseInput other = unpaired.remove(name);
-      if (other == null) {
-        unpaired.put(name, half);
-      }
-      return Optional.ofNullable(other);
     }
 
     void refuse(String field, String message, Place at) {

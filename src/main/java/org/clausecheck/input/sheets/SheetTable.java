@@ -22,11 +22,11 @@ public abstract class SheetTable {
   private final List<Heading> headings;
   private final Supplier<Decimals> decimals;
 
-  SheetTable(Worksheet sheet, Row header, @Nullable Row units) {
+  SheetTable(Worksheet sheet, Row header, @Nullable Row units, List<Heading> headings) {
     this.sheet = sheet;
     this.header = header;
     this.firstRow = (units == null ? header : units).number() + 1;
-    this.headings = Heading.of(header, units);
+    this.headings = headings;
     this.decimals = sheet::decimals;
   }
 

@@ -3,72 +3,144 @@ package org.clausecheck.input.sheets;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Words;
 import org.clausecheck.input.Source;
 import org.clausecheck.input.TableOptions;
 import org.clausecheck.input.cells.CsvSheet;
+import org.clausecheck.input.cells.PrintedSheet;
 import org.clausecheck.input.cells.Row;
 import org.clausecheck.input.cells.Worksheet;
 import org.clausecheck.input.cells.XlsxSheet;
 import org.clausecheck.tables.Catalogue;
 import org.clausecheck.tables.ForceLayout;
 import org.clausecheck.tables.MemberType;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the header of each sheet, and with it what sort of table the sheet holds. */
 final class TableFinder {
   private static final int HEADER_WITHIN = 50;
+  private static final int MOST_NAMED = 5;
+  private static final String EXPORT_TITLE = "TABLE:";
 
   private final Catalogue catalogue;
   private final List<ForceLayout> layouts;
   private final TableOptions options;
+  private final CaseSorter sorter;
+  private final ColumnMap map;
   private final List<String> notices = new ArrayList<>();
+  private final Map<Worksheet, List<Row>> others = new LinkedHashMap<>();
 
-  TableFinder(Catalogue catalogue, List<ForceLayout> layouts, TableOptions options) {
+  TableFinder(
+      Catalogue catalogue,
+      List<ForceLayout> layouts,
+      TableOptions options,
+      CaseSorter sorter,
+      ColumnMap map) {
     this.catalogue = catalogue;
     this.layouts = layouts;
     this.options = options;
+    this.sorter = sorter;
+    this.map = map;
   }
 
   List<String> notices() {
     return notices;
   }
 
+  /** The sizes in the sheets that have been passed over. */
+  SectionSizes sizes() {
+    return new SectionSizes(others);
+  }
+
   /** The tables of a file; there is at least one. */
   List<SheetTable> tables(Source source) {
-    List<SheetTable> tables = new ArrayList<>();
-    if (source.kind() == Source.Kind.WORKBOOK) {
-      XlsxSheet.all(source)
-          .forEach(sheet -> find(sheet).ifPresentOrElse(tables::add, () -> passOver(sheet)));
-    } else {
-      CsvSheet.guesses(source).stream()
-          .map(this::find)
-          .flatMap(Optional::stream)
-          .findFirst()
-          .ifPresent(tables::add);
-    }
+    boolean workbook = source.kind() == Source.Kind.WORKBOOK;
+    List<SheetTable> tables =
+        workbook
+            ? tables(XlsxSheet.all(source), source)
+            : CsvSheet.guesses(source).stream()
+                .map(sheet -> find(sheet, top(sheet), true))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElseGet(() -> tables(PrintedSheet.all(source), source));
     if (tables.isEmpty()) {
       throw new BadDocument(
           BadDocument.Cause.UNREADABLE,
           source.place(),
-          "no header was found in the first %d rows: a table needs a column 'id', or the columns of %s"
+          "no header was found in the first %d rows: a table needs a column 'id', a --map of its headings, or the columns of %s"
               .formatted(
                   HEADER_WITHIN, layouts.stream().map(ForceLayout::name).collect(joining(", "))));
     }
     return tables;
   }
 
-  private Optional<SheetTable> find(Worksheet sheet) {
-    List<Row> top = top(sheet);
+  private List<SheetTable> tables(List<Worksheet> sheets, Source source) {
+    List<SheetTable> tables = new ArrayList<>();
+    List<String> skipped = new ArrayList<>();
+    Map<Worksheet, List<Row>> tops = new LinkedHashMap<>();
+    sheets.forEach(sheet -> tops.put(sheet, top(sheet)));
+    List<Pattern> beside =
+        tops.values().stream()
+            .flatMap(List::stream)
+            .flatMap(row -> layout(row).stream())
+            .map(layout -> layout.reading().otherSheets())
+            .filter(Objects::nonNull)
+            .toList();
+    tops.forEach(
+        (sheet, top) -> {
+          boolean model = beside.stream().anyMatch(name -> name.matcher(sheet.name()).matches());
+          List<SheetTable> found = find(sheet, top, !model);
+          tables.addAll(found);
+          if (found.isEmpty()
+              && !top.isEmpty()
+              && !top.get(0).cell(0).equals(Source.HELP_SHEET_HEADING)) {
+            if (!model
+                && !(sheet instanceof PrintedSheet)
+                && !top.get(0).cell(0).startsWith(EXPORT_TITLE)) {
+              requireNoFields(sheet, top);
+            }
+            others.put(sheet, top);
+            skipped.add(Words.quote(sheet.name()));
+          }
+        });
+    if (!skipped.isEmpty()) {
+      notices.add(
+          "%s: skipped, as holding neither members nor their forces: %s."
+              .formatted(source.place(), Words.some(skipped, MOST_NAMED)));
+    }
+    return tables;
+  }
+
+  private static List<Heading> headings(Row header, @Nullable Row units, ForceLayout layout) {
+    List<Heading> headings = Heading.of(header, units);
+    return layout.reading().bareUnits()
+        ? headings.stream().map(Heading::withBareUnit).toList()
+        : headings;
+  }
+
+  private Optional<ForceLayout> layout(Row header) {
+    return layouts.stream()
+        .filter(layout -> new RowKeys(layout, headings(header, null, layout)).fits())
+        .findFirst();
+  }
+
+  private List<SheetTable> find(Worksheet sheet, List<Row> top, boolean mayBeOurs) {
     for (int i = 0; i < top.size(); i++) {
       Row header = top.get(i);
-      Row units = i + 1 < top.size() && Heading.isUnitsRow(top.get(i + 1)) ? top.get(i + 1) : null;
-      List<Heading> headings = Heading.of(header, null);
-      Optional<ForceLayout> layout =
-          layouts.stream().filter(candidate -> ForceTable.fits(candidate, headings)).findFirst();
-      if (layout.isPresent()
-          || (Heading.find(headings, MemberTable.ID) >= 0 && namesFields(headings, 1))) {
+      Row units = Heading.unitsBelow(top, i);
+      List<SheetTable> found =
+          layout(header)
+              .map(layout -> sideBySide(sheet, header, units, layout))
+              .orElseGet(() -> mayBeOurs ? ours(sheet, header, units) : List.of());
+      if (!found.isEmpty()) {
         notices.addAll(sheet.notices());
         if (top.subList(0, i).stream().anyMatch(title -> title.filled().count() > 2)) {
           notices.add(
@@ -77,26 +149,70 @@ final class TableFinder {
                   + header.number()
                   + " were skipped.");
         }
-        return Optional.of(
-            layout
-                .<SheetTable>map(fitting -> new ForceTable(sheet, header, units, fitting, options))
-                .orElseGet(
-                    () -> new MemberTable(sheet, header, units, catalogue, options.ignored())));
+        return found;
       }
     }
-    return Optional.empty();
+    return List.of();
+  }
+
+  private List<SheetTable> ours(Worksheet sheet, Row header, @Nullable Row units) {
+    Optional<Worksheet> mapped = map.apply(sheet, header, units);
+    if (mapped.isPresent()) {
+      Row renamed =
+          top(mapped.get()).stream()
+              .filter(row -> row.number() == header.number())
+              .findFirst()
+              .orElseThrow();
+      return List.of(
+          new MemberTable(mapped.get(), renamed, units, catalogue, options.ignored(), sorter));
+    }
+    List<Heading> headings = Heading.of(header, null);
+    return Heading.find(headings, MemberTable.ID) >= 0 && namesFields(headings, 1)
+        ? List.of(new MemberTable(sheet, header, units, catalogue, options.ignored(), sorter))
+        : List.of();
+  }
+
+  /** A long table may go on to the right, under the same headings. */
+  private List<SheetTable> sideBySide(
+      Worksheet sheet, Row header, @Nullable Row units, ForceLayout layout) {
+    List<Heading> all = headings(header, units, layout);
+    String first =
+        all.stream().map(Heading::name).filter(name -> !name.isEmpty()).findFirst().orElseThrow();
+    int[] starts =
+        IntStream.concat(
+                all.stream().filter(heading -> heading.is(first)).mapToInt(Heading::column),
+                IntStream.of(all.size()))
+            .toArray();
+    List<List<Heading>> windows =
+        IntStream.range(1, starts.length)
+            .mapToObj(
+                i ->
+                    all.stream()
+                        .map(
+                            heading ->
+                                heading.column() >= starts[i - 1] && heading.column() < starts[i]
+                                    ? heading
+                                    : new Heading("", "", heading.column()))
+                        .toList())
+            .toList();
+    boolean apart =
+        windows.size() > 1
+            && windows.stream().allMatch(window -> new RowKeys(layout, window).fits());
+    return (apart ? windows : List.of(all))
+        .stream()
+            .<SheetTable>map(
+                window -> new ForceTable(sheet, header, units, window, layout, options, sorter))
+            .toList();
   }
 
   /** A sheet that looks like ours but has no id is an error: skipping it could hide members. */
-  private void passOver(Worksheet sheet) {
-    List<Row> top = top(sheet);
+  private void requireNoFields(Worksheet sheet, List<Row> top) {
     for (Row row : top) {
       if (namesFields(Heading.of(row, null), 3)) {
-        throw new BadDocument(sheet.place(row.number()), "this header has no column 'id'");
+        throw new BadDocument(
+            sheet.place(row.number()),
+            "this header has no column 'id'; add one, or name the columns that form it in a --map");
       }
-    }
-    if (!top.isEmpty() && !top.get(0).cell(0).equals(Source.HELP_SHEET_HEADING)) {
-      notices.add(sheet.place() + " was skipped: it holds neither members nor their forces.");
     }
   }
 

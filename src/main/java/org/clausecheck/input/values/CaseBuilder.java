@@ -12,6 +12,7 @@ import org.clausecheck.result.InputError;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the actions of one load case, with their errors. */
 public final class CaseBuilder {
@@ -89,6 +90,27 @@ public final class CaseBuilder {
   }
 
   public CaseInput build() {
-    return new CaseInput(id, actions, claims, errors, caveats);
+    return build(null);
+  }
+
+  public CaseInput build(CaseInput.@Nullable Station station) {
+    return new CaseInput(id, actions, claims, errors, caveats, station);
+  }
+
+  /** Takes an action unless it cannot be read, or lies outside its range. */
+  public void offer(int action, Typed typed) {
+    try {
+      actions[action] = FieldValues.read(type.actions().get(action), typed);
+    } catch (BadValue unusable) {
+      actions[action] = Double.NaN;
+    }
+  }
+
+  /** Takes the design situation, unless the case names one itself. */
+  public void presume(String situation) {
+    int index = type.actionIndex(MemberType.SITUATION);
+    if (Double.isNaN(actions[index])) {
+      offer(index, Typed.plain(situation));
+    }
   }
 }

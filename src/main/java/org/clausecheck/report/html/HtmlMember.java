@@ -5,9 +5,11 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.clausecheck.report.figures.ColumnFigures;
 import org.clausecheck.report.figures.PunchingFigure;
 import org.clausecheck.report.figures.SectionFigures;
 import org.clausecheck.report.figures.SpanFigure;
+import org.clausecheck.report.figures.StationFigures;
 import org.clausecheck.report.figures.WallFigure;
 import org.clausecheck.report.view.Markup;
 import org.clausecheck.report.view.MemberView;
@@ -34,10 +36,14 @@ final class HtmlMember {
             .data(
                 "lead",
                 member.gaps().isEmpty() ? StringUtils.capitalize(view.headline()) : view.headline())
-            .data("along", stations.isEmpty() ? List.of() : List.of(SpanFigure.of(stations)))
+            .data(
+                "along",
+                stations.isEmpty()
+                    ? StationFigures.of(member.overview().plots())
+                    : List.of(SpanFigure.of(stations)))
             .data("whole", WorkingView.of(member.overview().values().values()))
             .data("single", only != null)
-            .data("figures", only == null ? List.of() : figures(member.type(), only))
+            .data("figures", only == null ? List.of() : figures(member, only))
             .data(
                 "defaults",
                 Stream.of(view.defaults(), assumed).filter(text -> !text.isEmpty()).toList())
@@ -47,15 +53,17 @@ final class HtmlMember {
           Templates.named("case")
               .data("id", worked.id())
               .data("drawn", only == null)
-              .data("figures", only == null ? figures(member.type(), worked) : List.of())
+              .data("figures", only == null ? figures(member, worked) : List.of())
               .data("working", WorkingView.of(worked))
               .render());
     }
     out.write(Templates.named("member-end").render());
   }
 
-  private static List<Markup> figures(String type, CaseResult worked) {
-    return (switch (type) {
+  private static List<Markup> figures(MemberResult member, CaseResult worked) {
+    return (switch (member.type()) {
+          case "column" ->
+              ColumnFigures.of(worked, member.overview().plots().getOrDefault("cases", List.of()));
           case "beam", "slab", "beam-pbab87", "span", "span-pbab87" -> SectionFigures.of(worked);
           case "punching", "flat-slab" -> PunchingFigure.of(worked);
           case "wall" -> WallFigure.of(worked);

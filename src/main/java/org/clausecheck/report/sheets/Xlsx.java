@@ -14,6 +14,7 @@ public final class Xlsx {
   private static final int MOST_ROWS = 1_048_576;
   private static final int MOST_CHARACTERS = 32_767;
   private static final int FLUSH_ROWS = 2000;
+  private static final int SPARE_ROWS = 500;
   private static final Map<String, String> MARKS =
       Map.of("fail", "F8CBCB", "invalid", "F8CBCB", "incomplete", "FCE9B8");
   private static final Map<String, Integer> WIDTHS =
@@ -48,6 +49,16 @@ public final class Xlsx {
   /** Adds a sheet, and further ones if the rows do not fit on it. */
   public Xlsx sheet(String name, List<String> headings, Stream<List<Object>> rows)
       throws IOException {
+    return sheet(name, headings, rows, Map.of());
+  }
+
+  /** As above, with a drop-down list under each of some headings. */
+  public Xlsx sheet(
+      String name,
+      List<String> headings,
+      Stream<List<Object>> rows,
+      Map<String, List<String>> choices)
+      throws IOException {
     Iterator<List<Object>> unwritten = rows.iterator();
     for (int part = 1; part == 1 || unwritten.hasNext(); part++) {
       Worksheet sheet = workbook.newWorksheet(part == 1 ? name : name + " " + part);
@@ -65,6 +76,15 @@ public final class Xlsx {
       int row = 1;
       for (; row < MOST_ROWS && unwritten.hasNext(); row++) {
         row(sheet, row, unwritten.next(), marked);
+      }
+      for (int column = 0; column < headings.size(); column++) {
+        List<String> words = choices.get(headings.get(column));
+        if (words != null) {
+          sheet
+              .range(1, column, row + SPARE_ROWS, column)
+              .validateWithListByFormula('"' + String.join(",", words) + '"')
+              .allowBlank(true);
+        }
       }
       sheet.setAutoFilter(0, 0, row - 1, headings.size() - 1);
       sheet.finish();

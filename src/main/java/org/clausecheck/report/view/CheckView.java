@@ -44,7 +44,7 @@ public record CheckView(CheckResult check) {
   /** What a switch is, or else the explanation. */
   public String remark() {
     return check.footing() == Footing.SWITCH
-        ? "a switch: the reinforcement is checked too, so this does not govern"
+        ? "a switch: it only decides what else counts, and does not govern"
         : explanation();
   }
 

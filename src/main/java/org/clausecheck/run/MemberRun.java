@@ -1,0 +1,83 @@
+package org.clausecheck.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clausecheck.engine.Options;
+import org.clausecheck.engine.Verification;
+import org.clausecheck.engine.Verifier;
+import org.clausecheck.loads.DerivedCases;
+import org.clausecheck.loads.stations.StationPlots;
+import org.clausecheck.loads.stations.Stations;
+import org.clausecheck.member.CaseInput;
+import org.clausecheck.member.MemberInput;
+import org.clausecheck.result.MemberResult;
+import org.clausecheck.studies.RemedySearch;
+import org.clausecheck.tables.MemberType;
+
+/**
+ * One member on its way to a result. Rows at stations wait for each other; any other goes to the
+ * engine as it comes.
+ */
+final class MemberRun {
+  private final Verifier verifier;
+  private final MemberInput member;
+  private final Verification verification;
+  private final boolean derived;
+  private final boolean zoned;
+  private final boolean drawn;
+  private final List<CaseInput> waiting = new ArrayList<>();
+  private final List<CaseInput> plotted = new ArrayList<>();
+
+  MemberRun(Verifier verifier, MemberInput member, Options options) {
+    this.verifier = verifier;
+    this.member = member;
+    this.derived = DerivedCases.areNeeded(member);
+    this.zoned = !derived && Stations.hasZones(member);
+    this.drawn = options.worked() != Options.Worked.NONE;
+    this.verification =
+        new Verification(
+            verifier,
+            member,
+            options,
+            derived ? used -> new DerivedCases(verifier, member, used) : null,
+            failure ->
+                new RemedySearch(
+                        failure, (changed, cases) -> trial(changed, cases, options.forTrial()))
+                    .find(failure.values()));
+  }
+
+  MemberType type() {
+    return member.type();
+  }
+
+  void add(List<CaseInput> rows) {
+    List<CaseInput> ready = new ArrayList<>(rows.size());
+    for (CaseInput row : rows) {
+      boolean waits =
+          (zoned && row.errors().isEmpty()) || (!derived && Stations.concern(member, row));
+      (waits ? waiting : ready).add(row);
+    }
+    if (drawn && StationPlots.drawAll(member.type())) {
+      plotted.addAll(ready);
+    }
+    verification.add(ready);
+  }
+
+  MemberResult finish() {
+    if (!waiting.isEmpty()) {
+      List<CaseInput> cases = Stations.of(member, waiting);
+      plotted.addAll(drawn ? cases : List.of());
+      verification.add(cases);
+    }
+    return plotted.isEmpty()
+        ? verification.finish()
+        : verification.finish(verified -> StationPlots.of(verifier, verified, plotted));
+  }
+
+  /** The cases of a trial have been through the stations already. */
+  private MemberResult trial(MemberInput changed, List<CaseInput> cases, Options options) {
+    Verification trial = new MemberRun(verifier, changed, options).verification;
+    trial.add(derived ? List.of() : cases);
+    return trial.finish();
+  }
+}
