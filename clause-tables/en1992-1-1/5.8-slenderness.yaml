@@ -79,8 +79,9 @@ symbols:
   e_2: {means: Deflection, unit: mm, auxiliary: true, unsafe: below}
   M_2: {means: Second-order moment, unit: kNm, unsafe: below}
   M_0e: {means: Equivalent first-order moment, unit: kNm, auxiliary: true}
-  M_Ed_tot:
-    means: Design moment with imperfection and second-order effects
+  M_Ed_tot: {means: Design moment with imperfection and second-order effects, unit: kNm, unsafe: below}
+  M_worst:
+    means: Greatest of the moments along the column
     clause: 5.8.8.2
     unit: kNm
     unsafe: below

@@ -58,7 +58,7 @@ symbols:
   T_Rd_crush: {<<: *torque, means: Torque that crushes struts at 45°}
   T_Rd_max: {<<: *torque, means: Torsional resistance of the struts}
   T_Rd_s: {<<: *torque, means: Torsional resistance of the links}
-  M_Rd_T: {means: Bending resistance with the torque's pull, unit: kNm, unsafe: above}
+  M_Rd_T: {means: Bending resistance with the torque's pull, clause: 6.3.2(3), unit: kNm, unsafe: above, value: "M_Rd[N_bend = N_Ed - N_T]"}
   N_T: {means: Longitudinal pull of the torque, unit: kN, auxiliary: true}
   small_torque: {means: The torque is small, kind: flag, quiet: true, value: "not twisted or T_Ed <= 0.1 * max(T_Rd_c, 0.1 * T_cr)"}
 

@@ -3,6 +3,10 @@ standard: EN 1992-1-1:2004
 types: []
 
 paragraphs:
+  5.8.3.1(1): {about: Slenderness that may be ignored, checks: [column-slenderness]}
+  5.8.3.2(3): {about: Effective length from the restraints, is: definition}
+  5.8.8.2(1): {about: Design moment by nominal curvature, checks: [column-bending]}
+  5.8.9(2): {about: "Both axes, with the imperfection in one", checks: [column-bending]}
   6.2.1(1): {about: Resistances and chord components, is: definition}
   6.2.1(2): {about: Resistance with links and inclined chords, checks: [shear-links]}
   6.2.1(3): {about: No designed links where the concrete suffices, checks: [shear-concrete]}
@@ -135,3 +139,14 @@ paragraphs:
   9.4.3(2): {about: Least leg, checks: [punching-leg-area]}
   9.4.3(3): {about: Bent-down bars near the column, checks: [punching-first-perimeter]}
   9.4.3(4): {about: First perimeter; slope, checks: [punching-first-perimeter, punching-leg-angle]}
+  9.5.1(1): {about: What counts as a column, checks: [column-shape]}
+  9.5.2(1): {about: Least diameter of its bars, checks: [column-bar-size]}
+  9.5.2(2): {about: Least steel, checks: [column-steel-min]}
+  9.5.2(3): {about: Most steel, checks: [column-steel-max]}
+  9.5.2(4): {about: Bars in the corners and in a circle, checks: [column-bar-count]}
+  9.5.3(1): {about: Diameter of its links, checks: [column-link-size]}
+  9.5.3(2): {about: Anchorage of its links; they are taken as closed, is: not-covered}
+  9.5.3(3): {about: Their spacing, checks: [column-link-spacing]}
+  9.5.3(4): {about: "Closer near beams, slabs and laps", checks: [column-link-spacing]}
+  9.5.3(5): {about: Links where the bars change direction, is: not-covered}
+  9.5.3(6): {about: Bars held by links, checks: [column-bars-held]}

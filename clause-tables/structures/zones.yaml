@@ -60,7 +60,14 @@ actions:
 symbols:
   item: {means: Number of a span or a zone, varies: true}
   # What the figure along a beam draws.
-  V_Rd_here: {types: *bent, means: Shear resistance at the section, unit: kN, value: "if(carrier == 'concrete', V_Rd_c, min(V_Rd_w, V_Rd_max))"}
+  V_Rd_here:
+    types: *bent
+    means: Shear resistance at the section
+    unit: kN
+    rows:
+      - {when: link_state == 'none' or link_state == 'unknown', value: V_Rd_c}
+      - {when: angle_given, value: "max(V_Rd_c, min(V_Rd_w, V_Rd_max))"}
+      - {value: "max(V_Rd_c, min(V_Rd_w, V_Rd_max)[cot_theta = cot_theta_shear])"}
   M_Rd_here: {types: *bent, means: Bending resistance about the major axis at the section, unit: kNm, value: "if(plain_bending, M_Rd, M_Rd_N[M_bend_minor = 0])"}
 
 refuse:

@@ -23,6 +23,9 @@ paths:
         - $ref: "#/components/parameters/strict"
         - $ref: "#/components/parameters/scope"
         - $ref: "#/components/parameters/design-values"
+        - $ref: "#/components/parameters/cases"
+        - $ref: "#/components/parameters/default"
+        - $ref: "#/components/parameters/map"
         - $ref: "#/components/parameters/set"
         - $ref: "#/components/parameters/ignore"
         - $ref: "#/components/parameters/only-scheduled"
@@ -50,6 +53,9 @@ paths:
         - $ref: "#/components/parameters/strict"
         - $ref: "#/components/parameters/scope"
         - $ref: "#/components/parameters/design-values"
+        - $ref: "#/components/parameters/cases"
+        - $ref: "#/components/parameters/default"
+        - $ref: "#/components/parameters/map"
         - $ref: "#/components/parameters/set"
         - $ref: "#/components/parameters/ignore"
         - $ref: "#/components/parameters/only-scheduled"
@@ -107,6 +113,17 @@ paths:
             application/json:
               schema: {type: array, items: {type: object, required: [name, text], properties: {name: {type: string}, text: {type: string}}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/templates:
+    post:
+      operationId: schedule
+      summary: Get a schedule to fill in for the members of an export
+      parameters:
+        - {name: type, in: query, description: "The type of every member, in place of its table's usual one", schema: {type: string}}
+        - {name: format, in: query, schema: {type: string, enum: [csv, xlsx], default: csv}}
+      requestBody: {$ref: "#/components/requestBodies/Input"}
+      responses:
+        "200": {description: The sheet, content: {text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/v1/templates/{type}:
     get:
       operationId: template
@@ -126,6 +143,9 @@ components:
     strict: {name: strict, in: query, description: Makes every check required, schema: {type: boolean}}
     scope: {name: scope, in: query, description: "Audits only these clauses, as 6.2,9.2.2", schema: {type: array, items: {type: string}}}
     design-values: {name: design-values, in: query, description: The single load cases of a force table are factored already, schema: {type: boolean}}
+    cases: {name: cases, in: query, description: "PATTERN=WAY: takes combinations as persistent, accidental or seismic, or skips them", schema: {type: array, items: {type: string}}}
+    default: {name: default, in: query, description: "FIELD=VALUE, for every member that leaves it empty", schema: {type: array, items: {type: string}}}
+    map: {name: map, in: query, description: The name of the request's file that maps a designer's headings, schema: {type: string}}
     set: {name: set, in: query, description: "NAME=VALUE, an override of the annex", schema: {type: array, items: {type: string}}}
     ignore: {name: ignore, in: query, description: Columns of a table to skip, schema: {type: array, items: {type: string}}}
     only-scheduled: {name: only-scheduled, in: query, description: Skips the forces of members that are not in the schedule, schema: {type: boolean}}

@@ -28,6 +28,11 @@ public final class Fixtures {
   public static final Set<String> NEVER_MADE =
       Set.of("seismic-design", "beam-slenderness", "slab-in-plane-bending");
 
+  /**
+   * The checks beyond whose limit a member is checked further, or not at all, but does not fail.
+   */
+  public static final Set<String> NEVER_FAILED = Set.of("column-slenderness", "column-shape");
+
   public static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 

@@ -16,9 +16,18 @@ function verify(format, signal) {
     remedies: true,
   });
   if (format === "html") query.set("working", byId("working").value);
+  for (const name of ["cases", "default"]) {
+    for (const pair of byId(name).value.split(";")) {
+      if (pair.trim()) query.append(name, pair.trim().replace(/\s*=\s*/, "="));
+    }
+  }
+  return send(`verify?${query}`, signal);
+}
+
+function send(path, signal) {
   const body = new FormData();
   for (const file of files) body.append("file", file);
-  return call(`verify?${query}`, { method: "POST", body, signal });
+  return call(path, { method: "POST", body, signal });
 }
 
 const complain = (error) => say(byId("file-status"), error.message, true);
@@ -38,6 +47,7 @@ const refresh = latestOnly(async (signal) => {
 
 function take(chosen) {
   files = [...chosen];
+  byId("from-export").hidden = files.length === 0;
   refresh();
 }
 
@@ -85,9 +95,12 @@ export function startFile(annexes, types, examples) {
     const example = examples.find(({ name }) => name === event.target.value);
     if (example) take([new File([example.text], example.name)]);
   });
-  for (const id of ["file-annex", "working", "ignore", "scope", "strict", "only-scheduled", "design-values"]) {
-    byId(id).addEventListener("change", refresh);
+  for (const control of byId("file").querySelectorAll(".controls [id]:not(#example)")) {
+    control.addEventListener("change", refresh);
   }
+  byId("from-export").addEventListener("click", () => {
+    save(send("templates?format=xlsx"), "schedule.xlsx").catch(complain);
+  });
   byId("downloads").addEventListener("click", ({ target: { value } }) => {
     if (value) save(verify(value), `clausecheck.${value === "text" ? "txt" : value}`).catch(complain);
   });

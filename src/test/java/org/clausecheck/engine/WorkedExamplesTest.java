@@ -100,7 +100,9 @@ class WorkedExamplesTest {
           for (Status status :
               Fixtures.NEVER_MADE.contains(id)
                   ? List.of(Status.NOT_CHECKED)
-                  : List.of(Status.PASS, Status.FAIL)) {
+                  : Fixtures.NEVER_FAILED.contains(id)
+                      ? List.of(Status.PASS)
+                      : List.of(Status.PASS, Status.FAIL)) {
             if (seen.stream().noneMatch(check -> check.status() == status)) {
               gaps.add(id + " is never " + status);
             }

@@ -262,4 +262,26 @@ class RoutesTest {
         .body("scope", hasItems("6.2"));
     verify("?scope=99").statusCode(422);
   }
+
+  @Test
+  void aJobComesWithItsTablesAndAnExportGivesASchedule() {
+    Path frame = Path.of("docs/examples/frame");
+    var request = given();
+    for (String name :
+        List.of("job.yaml", "beams.csv", "columns.csv", "beam-forces.csv", "column-forces.csv")) {
+      request = request.multiPart(frame.resolve(name).toFile());
+    }
+    request
+        .post("/api/v1/verify?default=exposure=XC1&cases=ULS3*=accidental")
+        .then()
+        .body("summary.members", equalTo(6))
+        .body("notices", hasItems("Taken as accidental: ULS3 wind."));
+    given().body(frame.resolve("job.yaml").toFile()).post("/api/v1/verify").then().statusCode(422);
+    given()
+        .multiPart(frame.resolve("column-forces.csv").toFile())
+        .post("/api/v1/templates")
+        .then()
+        .statusCode(200)
+        .body(containsString("L2/C2,column"));
+  }
 }

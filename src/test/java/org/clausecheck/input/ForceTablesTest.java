@@ -56,7 +56,7 @@ class ForceTablesTest {
                         Stream.of("V_Ed", "N_Ed", "M_Ed")
                             .map(symbol -> loadCase.values().get(symbol).show())
                             .collect(joining(" "))))
-        .hasSize(6)
+        .hasSize(4)
         .contains("150 kN -200 kN 50 kNm", "150 kN -200 kN -90 kNm");
     assertThat(String.join("\n", result.notices()))
         .contains("N_Ed = -P (kN)", "1 rows were skipped as mode shapes", "2 rows are envelopes");
