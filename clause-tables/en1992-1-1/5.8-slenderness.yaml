@@ -75,7 +75,7 @@ symbols:
   K_r: {means: Correction for the axial force, auxiliary: true}
   K_phi: {means: Correction for creep, auxiliary: true}
   curvature: {means: Nominal curvature per mm, auxiliary: true}
-  c_curve: {means: Factor for the spread of the curvature, clause: 5.8.8.2(4), value: "if(M_top * M_bottom > 0 and M_lesser >= 0.9 * M_greater, 8, 10)"}
+  c_curve: {means: Factor for the spread of the curvature, clause: 5.8.8.2(4), value: "if(M_top * M_bottom > 0 and M_lesser >= max(0.9 * M_greater, 0.01 * N_c * e_i), 8, 10)"}
   e_2: {means: Deflection, unit: mm, auxiliary: true, unsafe: below}
   M_2: {means: Second-order moment, unit: kNm, unsafe: below}
   M_0e: {means: Equivalent first-order moment, unit: kNm, auxiliary: true}
@@ -95,3 +95,7 @@ symbols:
 
 checks:
   column-slenderness: {title: Slenderness, clause: 5.8.3.1, kind: detailing}
+
+refuse:
+  - {field: l_0, when: "l_0_given < if(braced, 0.49, 0.99) * l", because: "{l_0_given} is shorter than a column of {l} can buckle over: half of it if braced, else all"}
+  - {field: l_0_minor, when: "l_0_minor_given < if(braced_minor, 0.49, 0.99) * l", because: "{l_0_minor_given} is shorter than a column of {l} can buckle over: half of it if braced, else all"}

@@ -1,9 +1,11 @@
 # Older versions join the load case and the half of an envelope under Load Case/Combo, and do not say which are combinations.
 layout: ETABS beam forces
 member: ["{Story}/{Beam}", "{Unique Name}", "{Beam}"]
-case: [Story, Output Case, Load Case/Combo, Station, Loc]
+case: [Story, Output Case, Load Case/Combo, Step Number, Station, Loc]
 position: [Station, Loc]
-carry: [Story, Beam, Column, Brace, Pier, Spandrel, Label, Unique Name]
+carry:
+  - [Story, Beam, Column, Brace, Pier, Spandrel, Label, Unique Name]
+  - [Output Case, Load Case/Combo, Case Type, Step Type, Step Number]
 actions: {V_Ed: V2, N_Ed: -P, M_Ed: M3, T_Ed: T, V_Ed_minor: V3, M_Ed_minor: M2}
 envelope:
   - {column: Step Type, is: [Max, Min]}
@@ -38,7 +40,7 @@ variants:
     type: wall
     needs: [Pier]
     member: ["{Story}/{Pier}", "{Pier}"]
-    case: &levels [Story, Output Case, Load Case/Combo, Location]
+    case: &levels [Story, Output Case, Load Case/Combo, Step Number, Location]
     point: [Location]
     start: {column: Location, is: [Bottom]}
     end: {column: Location, is: [Top]}

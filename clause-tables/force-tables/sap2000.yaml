@@ -1,8 +1,8 @@
 layout: SAP2000 frame forces
 member: ["{Frame}"]
-case: [OutputCase, Station]
+case: [OutputCase, StepNum, Station]
 position: [Station]
-carry: [Frame]
+carry: [[Frame], [OutputCase, CaseType, StepType, StepNum]]
 actions:
   V_Ed: V2
   N_Ed: -P

@@ -367,3 +367,23 @@ examples:
     tolerance: 0.015
     member: {type: column, concrete: C70/85, steel: B500B, b: 350, h: 650, bars: 4Ø20, bars_b: 2, bars_h: 2, cover: 30, links: Ø10/150, l: 5000, l_0: 4806, l_0_minor: 4806, braced: true, N_Ed: 1065, V_Ed: 10, M_Ed_top: 372, M_Ed_bottom: 294, M_Ed_top_minor: 194, M_Ed_bottom_minor: 118}
     expect: {checks: {column-bending: 1.20956, axial-force: 0.095908}}
+  - name: stations of a taller column
+    member: {<<: *base, N_Ed: null, cases: [{id: U, x: 0, N_Ed: 900}, {id: U, x: 6500, N_Ed: 900}]}
+    expect: {verdict: incomplete, unanswered: [its length]}
+  - name: a load that only the shears show
+    member: {<<: *base, l: 5000, N_Ed: null, cases: [{id: U, x: 0, N_Ed: 400, V_Ed: 100, M_Ed: 0}, {id: U, x: 5000, N_Ed: 400, V_Ed: 100, M_Ed: 0}]}
+    expect: {values: {M_Ed_span: 125}}
+  - name: effective lengths that no restraint could give
+    member: {<<: *base, braced_minor: false, l_0: 1400, l_0_minor: 2900}
+    expect: {refused: [l_0, l_0_minor]}
+  - name: bars for a torque at the limit
+    member: {<<: *base, h: 796, T_Ed: 50}
+    expect: {checks: {torsion-bars: 1}}
+  - name: the least side of annex DE at the limit
+    annex: DE
+    member: {<<: *base, b: 200}
+    expect: {checks: {column-size-min: 1}}
+  - name: and below it
+    annex: DE
+    member: {<<: *base, b: 160}
+    expect: {checks: {column-size-min: 1.25}}

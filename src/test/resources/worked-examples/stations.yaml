@@ -68,3 +68,15 @@ examples:
   - name: a slab has no answer to them
     member: {type: punching, concrete: C30/37, steel: B500B, position: interior, c_1: 400, c_2: 400, h: 500, d: 440, rho_l: 0.004, V_Ed: 300, beta: 1.15, H_Ed_1: 5}
     expect: {verdict: incomplete, unanswered: [H_Ed_1]}
+  - name: the moment at a boundary lies on the parabola
+    member: {<<: *base, left: {length: 1200, links: Ø10/150}, cases: [{id: U, x: 0, V_Ed: 210, M_Ed: 0}, {id: U, x: 3000, V_Ed: 0, M_Ed: 315}, {id: U, x: 6000, V_Ed: 210, M_Ed: 0}]}
+    expect: {case: U at 1200, values: {M_Ed: 201.6}}
+  - name: an upward load has its peak at the top
+    member: {<<: *base, cases: [{id: U, x: 0, V_Ed: 150, M_Ed: 0}, {id: U, x: 2000, V_Ed: 50, M_Ed: -200}, {id: U, x: 4000, V_Ed: 50, M_Ed: -200}, {id: U, x: 6000, V_Ed: 150, M_Ed: 0}]}
+    expect: {case: U peak at 3000, values: {M_Ed: -225}}
+  - name: two pinned ends show nothing of the span
+    member: {<<: *base, cases: [{id: U, x: 0, V_Ed: 50, M_Ed: 0}, {id: U, x: 6000, V_Ed: 50, M_Ed: 0}]}
+    expect: {verdict: incomplete, unanswered: [the moment in the span]}
+  - name: stations over a part of the length
+    member: {<<: *base, l: 6000, cases: [{id: U, x: 0, V_Ed: 50, M_Ed: 0}, {id: U, x: 500, V_Ed: 50, M_Ed: 25}]}
+    expect: {verdict: incomplete, unanswered: [its length]}

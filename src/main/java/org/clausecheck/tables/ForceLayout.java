@@ -42,7 +42,7 @@ public record ForceLayout(
    * @param needs columns without which a header is not this layout's
    * @param position the columns that may give the distance from the member's start
    * @param point the columns that may otherwise name a section
-   * @param carried the columns whose empty cells repeat the one above
+   * @param carried groups of columns whose empty cells repeat the one above
    * @param positive columns of actions that have no sign for us, and that must not be negative
    * @param bareUnits whether a heading's last word is its unit
    * @param otherSheets the names of the sheets that such a program writes beside it; none if they
@@ -55,7 +55,7 @@ public record ForceLayout(
       List<String> point,
       List<Match> start,
       List<Match> end,
-      List<String> carried,
+      List<List<String>> carried,
       List<String> positive,
       boolean bareUnits,
       @Nullable Pattern otherSheets) {
@@ -67,7 +67,9 @@ public record ForceLayout(
           texts(root, "point"),
           root.find("start").map(Match::of).stream().toList(),
           root.find("end").map(Match::of).stream().toList(),
-          texts(root, "carry"),
+          root.list("carry").stream().anyMatch(Node.Sequence.class::isInstance)
+              ? root.list("carry").stream().map(Node::texts).toList()
+              : List.of(texts(root, "carry")),
           texts(root, "positive"),
           root.flag("bare_units"),
           root.find("other_sheets").map(ForceLayout::pattern).orElse(null));

@@ -176,4 +176,46 @@ class JobTest {
         .contains("PASS  L1/B1", "INVALID  L1/B2")
         .doesNotContain("section:V30");
   }
+
+  @Test
+  void rowsThatServeOneMemberMustAgreeAndItsOwnRowKeepsItsLinks() throws IOException {
+    Path two = write("s.csv", HEAD + "L*/B1," + BEAM + "\nL2/*," + BEAM.replace("/200", "/250"));
+    assertThat(Run.of("check", two, forces(), "--annex", "EN", "--cases", "SLS=skip").out())
+        .contains("PASS  L1/B1", "INVALID  L2/B1", "contradicts");
+    Path zoned =
+        write(
+            "z.csv",
+            HEAD.replace("links", "links,left.length,left.links")
+                + "L*/B1,"
+                + BEAM
+                + ",900,Ø10/100\nL2/B1,"
+                + BEAM
+                + ",,");
+    assertThat(Run.of("check", zoned, forces(), "--annex", "EN", "--cases", "SLS=skip").out())
+        .contains("INCOMPLETE  L1/B1", "PASS  L2/B1");
+    assertThat(
+            Run.of(
+                    "check",
+                    zoned,
+                    forces(),
+                    "--annex",
+                    "EN",
+                    "--cases",
+                    "SLS=skip",
+                    "--cases",
+                    "ULS=skip")
+                .out())
+        .contains("INVALID  L1/B1");
+  }
+
+  @Test
+  void aDefaultGivesWayToANumberInItsPlace() throws IOException {
+    Path member =
+        write(
+            "m.yaml",
+            "annex: EN\ndefault: {concrete: C50/60}\nmembers: [{"
+                + Fixtures.BEAM.replace("concrete: C30/37", "f_ck: 20")
+                + ", V_Ed: 100}]");
+    assertThat(Run.of("check", member).exitCode()).isZero();
+  }
 }

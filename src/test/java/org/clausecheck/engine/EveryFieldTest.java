@@ -92,8 +92,10 @@ class EveryFieldTest {
               holder.set(name, other);
               List<Object> after = outcome(trial.subject().example(), member);
               // A choice such as the kind of masonry cannot change alone: it calls for other
-              // fields.
-              return after.isEmpty() ? isChoice(trial.field()) : !after.equals(before);
+              // fields. Nor can the bars along a face, which must add up.
+              return after.isEmpty()
+                  ? isChoice(trial.field()) || trial.field().key().startsWith("bars_")
+                  : !after.equals(before);
             });
   }
 

@@ -84,8 +84,8 @@ class ExportsTest {
         L1,C1,E,Min,0,-900,0,0,0,0,-20
         L1,C1,E,Min,7,-880,0,0,0,0,-80""");
     assertThat(cases(column, "N_Ed", "M_Ed_bottom", "M_Ed_top"))
-        .contains("900 100 -80", "280 100 -80", "900 100 30", "280 100 30", "900 -20 -80")
-        .doesNotContain("900 -20 30");
+        .contains("900 100 -80", "280 100 -80", "900 100 30", "280 100 30")
+        .doesNotContain("900 -20 30", "900 -20 -80");
   }
 
   @Test
@@ -214,5 +214,27 @@ class ExportsTest {
             .get(0);
     assertThat(cases(beam, "V_Ed", "M_Ed")).containsExactly("60 40", "55 -30");
     assertThat(beam.cases().get(1).id()).isEqualTo("1 ULS / 2");
+  }
+
+  @Test
+  void theStepsOfACombinationAreKeptApartAndAnEmptyCaseIsTheOneAbove() {
+    MemberResult column =
+        member(
+            COLUMNS,
+            "Story,Column,Output Case,Case Type,Step Number,Station [m],"
+                + SIX
+                + "L1,C1,D,LinStatic,1,0,-600,0,0,0,0,55\n,,,,,7,-600,0,0,0,0,55\nL1,C1,D,LinStatic,2,0,-600,0,0,0,0,-55\n,,,,,7,-600,0,0,0,0,-55");
+    assertThat(cases(column, "M_Ed_bottom", "M_Ed_top"))
+        .containsExactly("55 55", "55 55", "-55 -55", "-55 -55");
+    assertThat(column.verdict()).isEqualTo(Verdict.INCOMPLETE);
+  }
+
+  @Test
+  void aRowThatTwoSpellingsGiveToTwoMembersIsRefused() {
+    MemberResult beam =
+        member(
+            BEAMS.replace("B1", "1") + BEAMS.lines().toList().get(1).replace("B1", "2"),
+            "Story,Beam,Unique Name,Output Case,V2 [kN],M3 [kNm]\nL,1,2,U,1,1\nL,2,1,U,900,1");
+    assertThat(beam.errors()).singleElement().asString().contains("could also be member '2'");
   }
 }

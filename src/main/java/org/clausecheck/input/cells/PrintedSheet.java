@@ -44,9 +44,8 @@ public final class PrintedSheet extends Worksheet {
       fresh = false;
       String[] cells = new String[headings.size()];
       Arrays.fill(cells, "");
-      List<MatchResult> words = WORD.matcher(line).results().toList();
-      for (MatchResult cell :
-          words.size() == cells.length ? words : CELL.matcher(line).results().toList()) {
+      List<MatchResult> words = (rows.isEmpty() ? WORD : CELL).matcher(line).results().toList();
+      for (MatchResult cell : words) {
         int column = words.size() == cells.length ? words.indexOf(cell) : nearest(cell);
         cells[column] = (cells[column] + " " + cell.group()).strip();
       }

@@ -142,7 +142,10 @@ final class ForceTable extends SheetTable {
           ForceLayout.Match skip = keys.match(layout.skip(), row);
           if (skip != null) {
             count("were skipped as " + skip.because());
-          } else if (!way(row).equals(CaseSorter.SKIP)) {
+          } else if (way(row).equals(CaseSorter.SKIP)) {
+            // A member that is left with no forces must show as such.
+            schedule.find(ids, sheet(), row);
+          } else {
             Optional.ofNullable(keys.match(layout.remark(), row))
                 .ifPresent(remark -> count("are " + remark.because()));
             if (keys.match(layout.single(), row) != null) {

@@ -21,7 +21,7 @@ final class RowKeys {
   private final ForceLayout layout;
   private final List<Heading> headings;
   private final List<Function<Row, String>> spellings;
-  private final int[] carried;
+  private final List<int[]> carried;
   private final Map<String, Function<Row, String>> columns = new ConcurrentHashMap<>();
 
   RowKeys(ForceLayout layout, List<Heading> headings) {
@@ -30,9 +30,13 @@ final class RowKeys {
     this.spellings = layout.member().stream().filter(this::canSpell).map(this::speller).toList();
     this.carried =
         layout.reading().carried().stream()
-            .mapToInt(name -> Heading.find(headings, name))
-            .filter(column -> column >= 0)
-            .toArray();
+            .map(
+                group ->
+                    group.stream()
+                        .mapToInt(name -> Heading.find(headings, name))
+                        .filter(column -> column >= 0)
+                        .toArray())
+            .toList();
   }
 
   /**
@@ -97,16 +101,20 @@ final class RowKeys {
    * has is not taken.
    */
   Row carriedDown(Row row, @Nullable Row above) {
-    if (above == null || carried.length == 0 || !row.cell(carried[0]).isEmpty()) {
-      return row;
+    Row filled = row;
+    for (int[] group : carried) {
+      for (int i = 0;
+          above != null
+              && i < group.length
+              && row.cell(group[i]).isEmpty()
+              && group[i] < row.cells().size();
+          i++) {
+        List<String> cells = new ArrayList<>(filled.cells());
+        cells.set(group[i], above.cell(group[i]));
+        filled = new Row(row.number(), cells);
+      }
     }
-    List<String> cells = new ArrayList<>(row.cells());
-    for (int i = 0;
-        i < carried.length && row.cell(carried[i]).isEmpty() && carried[i] < cells.size();
-        i++) {
-      cells.set(carried[i], above.cell(carried[i]));
-    }
-    return new Row(row.number(), cells);
+    return filled;
   }
 
   /** The ways in which the row names its member, the usual one first. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Place;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The members that the tables name, in the order in which they first appear. It holds no rows. */
 public final class Schedule {
+  private static final Pattern ZONE_FIELD =
+      Pattern.compile("(?i)(?:left|right|zones(?:\\.\\d+)?)\\.(.+)");
   private static final String OF_SECTION = "section:";
 
   private final Map<String, Entry> members = new LinkedHashMap<>();
@@ -94,6 +97,20 @@ public final class Schedule {
     for (String id : ids) {
       Entry member = findScheduled(id);
       if (member != null) {
+        if (!member.served && !id.equals(ids.get(0))) {
+          ids.stream()
+              .filter(other -> !other.equals(id) && findScheduled(other) != null)
+              .findFirst()
+              .ifPresent(
+                  other ->
+                      member.refuse(
+                          MemberTable.ID,
+                          "this row could also be member "
+                              + Words.quote(other)
+                              + "; write ids in full, as "
+                              + Words.quote(ids.get(0)),
+                          sheet.place(row.number())));
+        }
         return serve(member, ids);
       }
     }
@@ -131,6 +148,7 @@ public final class Schedule {
   private Entry serve(Entry member, List<String> ids) {
     if (!member.served) {
       member.served = true;
+      Set<String> written = Set.copyOf(member.stated.keySet());
       serving(ids)
           .forEach(
               pattern -> {
@@ -138,8 +156,22 @@ public final class Schedule {
                 Stated offered = pattern.stated.get(MemberType.TYPE);
                 if (own == null || offered == null || own.text().equalsIgnoreCase(offered.text())) {
                   pattern.serves = true;
-                  pattern.stated.forEach(member.stated::putIfAbsent);
-                  member.restated.addAll(pattern.restated);
+                  // Zones would override the reinforcement that the member's own row gives.
+                  boolean ownBars =
+                      pattern.stated.keySet().stream()
+                          .map(ZONE_FIELD::matcher)
+                          .anyMatch(key -> key.matches() && written.contains(key.group(1)));
+                  pattern.stated.forEach(
+                      (key, cell) -> {
+                        if (!written.contains(key)
+                            && !(ownBars && ZONE_FIELD.matcher(key).matches())
+                            && member.stated.putIfAbsent(key, cell) != null) {
+                          member.restated.add(cell);
+                        }
+                      });
+                  pattern.restated.stream()
+                      .filter(cell -> member.stated.containsKey(cell.heading().name()))
+                      .forEach(member.restated::add);
                   member.errors.addAll(pattern.errors);
                 }
               });

@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Words;
+import org.clausecheck.formula.Expr;
 import org.clausecheck.member.MemberInput;
 import org.clausecheck.result.InputError;
 import org.clausecheck.tables.Catalogue;
+import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Symbol;
@@ -86,6 +88,25 @@ public final class Defaults {
         });
   }
 
+  /**
+   * Whether the member gives a number in place of a grade or of links, as f_ck for the concrete.
+   */
+  private static boolean isReplaced(MemberInput member, Field field) {
+    return (field.kind() == Field.Kind.WORD || field.kind() == Field.Kind.LINKS)
+        && member.type().definitions().entrySet().stream()
+            .anyMatch(
+                other ->
+                    other.getValue().basis() == Definition.Basis.DERIVED
+                        && member.entries().containsKey(other.getKey())
+                        && names(other.getValue().formula(), field));
+  }
+
+  private static boolean names(Expr formula, Field field) {
+    return formula instanceof Expr.Name name
+        ? name.variable().equals(field.symbol()) || field.parts().containsValue(name.variable())
+        : formula.parts().stream().anyMatch(part -> names(part, field));
+  }
+
   /** The member with the fields that it lacks, and a note that names them. */
   public MemberInput applied(MemberInput member) {
     MemberType type = member.type();
@@ -96,7 +117,8 @@ public final class Defaults {
                     takes(type, key)
                         && !member
                             .entries()
-                            .containsKey(requireNonNull(type.fields().get(key)).symbol()))
+                            .containsKey(requireNonNull(type.fields().get(key)).symbol())
+                        && !isReplaced(member, requireNonNull(type.fields().get(key))))
             .toList();
     if (lacking.isEmpty()) {
       return member;

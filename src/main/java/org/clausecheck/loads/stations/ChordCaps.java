@@ -20,11 +20,69 @@ final class ChordCaps {
   private final int moment;
   private final int shear;
 
+  /** 1 where the load acts downwards, so that the line bulges towards sagging; else -1. */
+  private final double bulge;
+
   /** The cuts are in order along the member. */
   ChordCaps(List<Cut> cuts, MemberType type) {
     this.cuts = cuts;
     this.moment = type.actionIndex("M_Ed");
     this.shear = type.actionIndex("V_Ed");
+    this.bulge = direction();
+  }
+
+  /**
+   * Shears have lost their sign, so the line's shape tells: from the stations between the ends, or
+   * else from the ends' restraint.
+   */
+  private double direction() {
+    Cut first = cuts.get(0);
+    Cut last = cuts.get(cuts.size() - 1);
+    double above = 0;
+    for (Cut cut : cuts) {
+      double share = (cut.x() - first.x()) / (last.x() - first.x());
+      above += middle(cut) - middle(first) - share * (middle(last) - middle(first));
+    }
+    double size = cuts.stream().mapToDouble(cut -> cut.size(moment)).max().orElseThrow();
+    return (cuts.size() > 2
+            ? above < -0.01 * size
+            : Math.min(middle(first), middle(last)) > 0.5 * size)
+        ? -1
+        : 1;
+  }
+
+  private double middle(Cut cut) {
+    return (cut.least(moment) + cut.most(moment)) / 2;
+  }
+
+  /**
+   * With shears of one sign the moment changes by their mean, and with opposite signs by half their
+   * difference.
+   */
+  private boolean turns(Cut one, Cut other) {
+    return Math.abs(signed(other, bulge) - signed(one, bulge))
+        < Math.max(one.most(shear), other.most(shear)) * (other.x() - one.x()) / 2;
+  }
+
+  /**
+   * A section that was interpolated between two cuts, with what a uniform load adds to its moment.
+   */
+  Cut curved(Cut straight, Cut one, Cut other) {
+    double load =
+        turns(one, other)
+            ? one.most(shear) + other.most(shear)
+            : Math.abs(one.most(shear) - other.most(shear));
+    double added =
+        load / (other.x() - one.x()) * (straight.x() - one.x()) * (other.x() - straight.x()) / 2;
+    double reached = signed(straight, bulge) + added;
+    if (!(reached > 0)) {
+      return straight;
+    }
+    // A moment of the other sign is greatest on the straight line.
+    double opposite =
+        signed(straight, -bulge) > 0 ? -bulge * signed(straight, -bulge) : bulge * reached;
+    return straight.with(
+        moment, Math.min(bulge * reached, opposite), Math.max(bulge * reached, opposite));
   }
 
   /** The greatest moment of this sign, in the stretch about a cut in which it keeps the sign. */
@@ -56,7 +114,7 @@ final class ChordCaps {
     double length = Math.abs(other.x() - one.x());
     double reach =
         (second - first + other.most(shear) * length) / (one.most(shear) + other.most(shear));
-    boolean meet = sign > 0 && reach > 0 && reach < length;
+    boolean meet = sign == bulge && reach > 0 && reach < length;
     return Math.max(Math.max(first, second), meet ? first + one.most(shear) * reach : 0);
   }
 
@@ -65,28 +123,32 @@ final class ChordCaps {
    * well above that of every station. The load between two stations is taken as uniform.
    */
   List<Cut> unseenPeaks(String combination, MemberType type) {
-    double top = cuts.stream().mapToDouble(cut -> cut.most(moment)).max().orElseThrow();
-    double bottom = cuts.stream().mapToDouble(cut -> cut.least(moment)).min().orElseThrow();
+    double top = cuts.stream().mapToDouble(cut -> signed(cut, bulge)).max().orElseThrow();
+    double bottom = cuts.stream().mapToDouble(cut -> signed(cut, -bulge)).max().orElseThrow();
     List<Cut> peaks = new ArrayList<>();
     for (int i = 1; i < cuts.size(); i++) {
       Cut one = cuts.get(i - 1);
       Cut other = cuts.get(i);
       double length = other.x() - one.x();
-      double rise = Math.abs(other.most(moment) - one.most(moment));
       double reach = length * one.most(shear) / (one.most(shear) + other.most(shear));
       double peak =
           Math.min(
-              one.most(moment) + one.most(shear) * reach / 2,
-              other.most(moment) + other.most(shear) * (length - reach) / 2);
-      // With shears of one sign the moment would rise by their mean, and with opposite signs by
-      // half their difference.
-      boolean turns = rise < Math.max(one.most(shear), other.most(shear)) * length / 2;
-      if (turns && peak - top > UNSEEN * (peak - Math.min(bottom, 0))) {
+              signed(one, bulge) + one.most(shear) * reach / 2,
+              signed(other, bulge) + other.most(shear) * (length - reach) / 2);
+      if (turns(one, other) && peak - top > UNSEEN * (peak + Math.max(bottom, 0))) {
         double x = Math.rint(one.x() + reach);
-        peaks.add(
+        Cut found =
             one.towards(other, x, combination + " peak at " + Numbers.plain(x), type)
-                .with(moment, peak)
-                .with(shear, 0));
+                .with(moment, bulge * peak)
+                .with(shear, 0);
+        boolean guessed =
+            cuts.size() == 2 && Math.max(Math.abs(top), Math.abs(bottom)) < UNSEEN * peak;
+        peaks.add(
+            guessed
+                ? found.leaving(
+                    "the moment in the span",
+                    "the two stations show nothing of it; add stations between them")
+                : found);
       }
     }
     return peaks;

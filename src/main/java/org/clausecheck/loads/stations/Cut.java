@@ -80,6 +80,11 @@ record Cut(String name, double x, Bounds bounds, CaseInput row) {
     return Double.isNaN(here) ? there : Double.isNaN(there) ? here : here + share * (there - here);
   }
 
+  /** A copy whose load cases leave something unanswered. */
+  Cut leaving(String what, String because) {
+    return new Cut(name, x, bounds, row.leaving(List.of(new CaseInput.Unread(what, "", because))));
+  }
+
   /** A copy in which an action has one value. */
   Cut with(int action, double value) {
     return with(action, value, value);

@@ -119,8 +119,30 @@ final class EndMoments {
         (cut.least(moment) < cut.most(moment) ? cut.with(moment, Double.NaN) : cut)
             .with(top, ends.top())
             .with(type.actionIndex("M_Ed_bottom" + plane), ends.bottom());
-    double between = between(moment);
+    double between = Math.max(between(moment), unseen(moment, type.actionIndex("V_Ed" + plane)));
     return between > 0 && !(cut.size(span) > between) ? known.with(span, between) : known;
+  }
+
+  /**
+   * The moment of a uniform load that only the shears show: they are greater than the change of
+   * moment explains.
+   */
+  private double unseen(int moment, int shear) {
+    double greatest = 0;
+    for (int i = 1; i < cuts.size(); i++) {
+      Cut one = cuts.get(i - 1);
+      Cut other = cuts.get(i);
+      double length = other.x() - one.x();
+      double change =
+          Math.max(other.most(moment) - one.least(moment), one.most(moment) - other.least(moment));
+      double free = (one.most(shear) + other.most(shear)) * length / 8;
+      double restraint = (one.size(moment) + other.size(moment)) / 2;
+      if (change < Math.max(one.most(shear), other.most(shear)) * length / 2
+          && free - restraint > greatest + ROUND_OFF) {
+        greatest = free - restraint;
+      }
+    }
+    return greatest;
   }
 
   /** The greatest moment between the ends, if a load acts there; else 0. */

@@ -15,12 +15,17 @@ import org.clausecheck.formula.Numbers;
 import org.clausecheck.member.CaseInput;
 import org.clausecheck.member.MemberInput;
 import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the load cases of a member from its forces at stations: envelopes are crossed, and each
  * case gets its zone and what its combination shows.
  */
 public final class Stations {
+  /** How far, in mm, stations may run into the joints beyond a clear length. */
+  private static final double DEEPEST_JOINTS = 1200;
+
   private final MemberInput member;
   private final MemberType type;
   private final int position;
@@ -62,9 +67,25 @@ public final class Stations {
     Zones zones = new Zones(member, known.getMin() + known.getMax());
     combinations.forEach((name, some) -> add(name, cuts(some), zones, known));
     if (!cases.isEmpty()) {
-      cases.set(0, cases.get(0).leaving(zones.unreached()));
+      cases.set(
+          0,
+          cases.get(0).leaving(zones.unreached()).leaving(misfit(known.getMax() - known.getMin())));
     }
     return cases;
+  }
+
+  /** Stations that run over a length which the member's own cannot explain. */
+  private List<CaseInput.Unread> misfit(double covered) {
+    double length = member.number("l");
+    boolean fits = !(covered > 0 && (covered < length / 2 || covered > length + DEEPEST_JOINTS));
+    return fits
+        ? List.of()
+        : List.of(
+            new CaseInput.Unread(
+                "its length",
+                "",
+                "the stations run over %s, and l is %s"
+                    .formatted(Unit.MM.show(covered), Unit.MM.show(length))));
   }
 
   private static String combination(CaseInput row) {
@@ -121,7 +142,11 @@ public final class Stations {
     int cap = type.actionIndex("M_Ed_cap");
     List<Cut> sections =
         line
-            ? withBoundaries(combination, cap < 0 ? placed : withPeaks(combination, placed), zones)
+            ? withBoundaries(
+                combination,
+                cap < 0 ? placed : withPeaks(combination, placed),
+                zones,
+                cap < 0 ? null : new ChordCaps(placed, type))
             : placed;
     if (line && EndMoments.serve(type)) {
       sections = new EndMoments(placed, type).applied(sections);
@@ -162,7 +187,8 @@ public final class Stations {
         .toList();
   }
 
-  private List<Cut> withBoundaries(String combination, List<Cut> cuts, Zones zones) {
+  private List<Cut> withBoundaries(
+      String combination, List<Cut> cuts, Zones zones, @Nullable ChordCaps line) {
     List<Cut> all = new ArrayList<>(List.of(cuts.get(0)));
     for (int i = 1; i < cuts.size(); i++) {
       Cut one = cuts.get(i - 1);
@@ -171,8 +197,8 @@ public final class Stations {
           .boundaries()
           .filter(x -> one.x() < x && x < next.x())
           .sorted()
-          .forEach(
-              x -> all.add(one.towards(next, x, combination + " at " + Numbers.plain(x), type)));
+          .mapToObj(x -> one.towards(next, x, combination + " at " + Numbers.plain(x), type))
+          .forEach(straight -> all.add(line == null ? straight : line.curved(straight, one, next)));
       all.add(next);
     }
     return all;

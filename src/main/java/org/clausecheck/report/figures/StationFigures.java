@@ -21,7 +21,8 @@ public final class StationFigures {
     if (plots.containsKey("shear")) {
       figures.add(
           draw(plots, Unit.KN.size(), "kN", "shear")
-              .figure("The greatest shear at each station, against the resistance to it alone, at the angle that suits links and struts."));
+              .figure(
+                  "The greatest shear at each station, against the resistance to it alone, at the angle that suits links and struts."));
     }
     if (plots.containsKey("sagging")) {
       figures.add(
