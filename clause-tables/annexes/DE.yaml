@@ -22,6 +22,9 @@ symbols:
   v_across: {means: Shear stress about the minor axis, unit: MPa, value: "if(sheared_across, V_Ed_minor / (h * z_minor) + if(twisted, q_T / t_ef, 0), 0)"}
   v_cracks: {means: Greatest shear stress on the cracks, unit: MPa, value: "max(V / (b_w * z), v_wall, v_across)"}
   c_side: {means: Cover to the bars at a side face, unit: mm, value: "if(given(c_vl), c_vl, torsion.a)"}
+  b_counted: {means: Short side of a support that counts, unit: mm, value: "min(c_1, c_2, 3 * d)"}
+  a_counted: {means: Long side of a support that counts, unit: mm, value: "min(max(c_1, c_2), 2 * min(c_1, c_2), 6 * d - b_counted)"}
+  share_closed: {means: Share of the support's sides that the slab surrounds, rows: [{when: position == 'corner', value: 0.5}, {value: 1}]}
 
 parameters:
   alpha_cc: {value: 0.85}
@@ -33,8 +36,12 @@ parameters:
   v_min: {value: kappa_v / gamma_c * k^1.5 * sqrt(f_ck)}
   nu: {value: 0.675}
   nu_longitudinal:
-    value: 0.6 * (1 - f_ck / 250)
-    source: EN 1992-1-1 (6.6N)
+    rows:
+      - {when: type == 'interface' and surface == 'very-smooth', value: "2 * min(mu_interface * max(sigma_n, 0) / f_cd, 0.1)"}
+      - {when: type == 'interface' and surface == 'smooth', value: 0.2}
+      - {when: type == 'interface' and surface == 'rough', value: "min(0.6 * (1 - f_ck / 250), 0.5)"}
+      - {value: 0.6 * (1 - f_ck / 250)}
+    source: EN 1992-1-1 (6.6N); the lower values for joints are from memory
     provenance: assumed
     note: The annex's 0.675 is known only for (6.5).
   alpha_cw: {value: 1}
@@ -84,6 +91,18 @@ parameters:
   A_s_min_column: {value: "0.15 * max(N_Ed, 0) / f_yd", source: *memory, provenance: stated}
   A_s_max_column: {value: 0.09 * A_c, source: *memory, provenance: stated, note: Laps are included.}
   s_cl_tmax: {value: "min(12 * bars.phi_min, side_b, side_h, 300)", source: *memory, provenance: stated}
+  s_max_main: {value: "min(max(h, 150), 250)", source: &table An open table of annexes alone}
+  s_max_secondary: {value: 250, source: *table}
+  beta_min: {value: 1.1, source: *memory, provenance: stated}
+  beta_wall: {by: position, values: {interior: 1.35, edge: 1.35, corner: 1.2}, source: Frilo's manual}
+  u_idle:
+    rows:
+      - {when: wall or base, value: 0}
+      - {when: given(D), value: "max(pi * D - 12 * d, 0) * share_closed"}
+      - {value: 2 * (c_1 + c_2 - a_counted - b_counted) * share_closed}
+    source: *memory
+    provenance: stated
+    note: The loaded area counts up to a perimeter of 12 d and sides of 2 to 1.
   beta_simplified: {by: position, values: {interior: 1.10, edge: 1.4, corner: 1.5}}
   C_Rd_c_punching:
     rows:
@@ -98,7 +117,7 @@ parameters:
       - {when: i == 1, value: 2.5}
       - {when: i == 2, value: 1.4}
       - {value: 1}
-  v_Rd_c_out: {value: "max(0.15 / gamma_c * k * cbrt(100 * rho_l * f_ck), v_min_punching) + k_1_punching * sigma_cp"}
+  v_Rd_c_out: {value: "max(eta_C * 0.15 / gamma_c * k * cbrt(100 * rho_l * f_ck), eta_min * v_min_punching) + k_1_punching * sigma_cp"}
   K_masonry:
     value: 0
     source: The annex has a table of its own, which is not known here

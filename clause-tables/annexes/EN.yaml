@@ -84,6 +84,13 @@ parameters:
     source: EN 1992-1-1 Figure 6.21N
     by: position
     values: {interior: 1.15, edge: 1.4, corner: 1.5}
+  beta_min: {value: 1, source: EN 1992-1-1 (6.39)}
+  beta_wall:
+    source: "The German annex's values, from Frilo's manual; the standard has none"
+    provenance: secondary
+    by: position
+    values: {interior: 1.35, edge: 1.35, corner: 1.2}
+  u_idle: {value: 0, source: EN 1992-1-1 6.4.2(1)}
   C_Rd_c_punching: {value: 0.18 / gamma_c, source: EN 1992-1-1 6.4.4(1)}
   v_min_punching: {value: 0.035 * k^1.5 * sqrt(f_ck_shear), source: EN 1992-1-1 (6.3N)}
   k_1_punching: {value: 0.1, source: EN 1992-1-1 6.4.4(1)}
@@ -107,6 +114,8 @@ parameters:
   s_b_max: {value: 0.6 * d * (1 + cot(bent_up.alpha)), source: EN 1992-1-1 (9.7N)}
   s_max_main: {value: "if(peak_moment, min(2 * h, 250), min(3 * h, 400))", source: EN 1992-1-1 9.3.1.1(3)}
   s_max_secondary: {value: "if(peak_moment, min(3 * h, 400), min(3.5 * h, 450))", source: EN 1992-1-1 9.3.1.1(3)}
+
+  K_span: {by: held_ends, points: {-1: 0.4, 0: 1.0, 1: 1.3, 2: 1.5}, source: EN 1992-1-1 Table 7.4N}
 
   # Cover and bars
   structural_class:

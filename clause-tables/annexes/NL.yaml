@@ -7,7 +7,7 @@ provenance: secondary
 
 as_recommended:
   parameters: [gamma_c, gamma_ct, gamma_s, alpha_cc, alpha_cc_shear, alpha_ct, f_ck_shear, C_Rd_c, v_min, k_1, nu, nu_longitudinal, nu_1,
-               nu_1_reduced, z_approx, cot_theta_min, cot_theta_max, alpha_cw, k_flange, cot_theta_f_min, cot_theta_f_max]
+               nu_1_reduced, z_approx, cot_theta_min, cot_theta_max, alpha_cw]
 
 symbols:
   A_s_crack:

@@ -19,6 +19,12 @@ parameters:
       - {when: N_Ed < 0, value: 1.25}
       - {value: 2.5}
   nu_1: {value: nu * (1 - 0.5 * cos(alpha))}
+  nu_1_reduced: {value: 0.54 * (1 - 0.5 * cos(alpha)), source: jsb2505/section_design_checks and swiftugandan/structural-workbench}
+  c_min_dur:
+    value: max(c_min_dur_S4 + 5 * (structural_class - 4), 10)
+    source: EN 1992-1-1 Table 4.4N
+    provenance: assumed
+    note: The annex refers to BS 8500-1 in its place, which is not known here. Check the cover against that.
   v_Rd_max: {value: 0.5 * nu * f_cd_shear}
   k_max: {value: 2.0}
   phi_min_column: {value: 12, source: swiftugandan/structural-workbench}
@@ -27,3 +33,12 @@ parameters:
     value: 0
     source: The annex has a table of its own, which is not known here
     note: So f_k has to be given. The recommended table could be unsafe.
+
+checks:
+  shear-width-limit:
+    title: Shear against the web's width
+    types: [beam]
+    clause: 6.2.3(3)
+    kind: resistance
+    require: V_Ed <= 200 * b_w^2
+    source: swiftugandan/structural-workbench alone

@@ -8,6 +8,7 @@ fields:
   permanent.V_Ed: &V {types: [beam, slab, interface, punching, wall, beam-pbab87], means: Its share of the shear force, unit: kN, range: [-50000, 50000]}
   permanent.N_Ed: &N {types: [beam, slab, wall], means: "Its share of the axial force, compression positive", unit: kN, range: [-50000, 50000]}
   permanent.M_Ed: &M {types: [beam, slab, wall, beam-pbab87], means: Its share of the moment, unit: kNm, range: [-100000, 100000]}
+  permanent.V_Ed_near: &near {<<: *V, types: [beam, slab], means: Its share of the shear from a load near the support}
   permanent.M_Ed_1: &M12 {types: [punching], means: Its share of the moment, unit: kNm, range: [-100000, 100000]}
   permanent.M_Ed_2: *M12
   permanent.soil_pressure: &soil {types: [punching], means: Its share of the net pressure under a base, unit: kN/m2, range: [-10000, 10000]}
@@ -22,6 +23,7 @@ fields:
   variable.V_Ed: *V
   variable.N_Ed: *N
   variable.M_Ed: *M
+  variable.V_Ed_near: *near
   variable.M_Ed_1: *M12
   variable.M_Ed_2: *M12
   variable.soil_pressure: *soil

@@ -94,6 +94,7 @@ fields:
   b_t: {means: Mean width of the tension zone, unit: mm, range: [50, 30000], as: b_t_given}
   minor: {means: "A member of minor importance, such as a short lintel", clause: 6.2.1(4), kind: flag, default: "false"}
   prestressed: {means: The member is prestressed; N_Ed includes the prestress, kind: flag, default: "false"}
+  F_p: {means: "Force that bonded tendons can add to the tension chord, beyond their prestress", clause: 6.2.3(7), unit: kN, range: [0, 50000], only: prestressed}
 
 actions:
   V_Ed: {means: Design shear force, unit: kN, range: [0, 50000], unsigned: true, required: true, unsafe: below, answered_by: &shear [shear-concrete, shear-links]}
@@ -163,7 +164,7 @@ symbols:
   flange_in_tension:
     means: The section has a flange, and it is on the tension side
     kind: flag
-    value: given(b_eff) and (face < 0 or given(b_t_given) and b_t_given > b_w)
+    value: given(b_eff) and (face < 0 or not given(A_sl_top) and given(b_t_given) and b_t_given > b_w)
   M_here: {means: "Moment at the section, or 0 if none is given", unit: kNm, value: "if(given(M_Ed), M_Ed, 0)"}
   M_trace: {means: Moment too small beside the shear to say which face is in tension, unit: kNm, quiet: true, value: 0.003 * V_Ed * d}
   sags:
@@ -171,13 +172,13 @@ symbols:
     kind: flag
     quiet: true
     auxiliary: true
-    in_any_case: other_face_given and (M_Ed > M_trace or given(M_Ed_max) and M_Ed_max > M_trace)
+    in_any_case: (other_face_given or given(A_s)) and (M_Ed > M_trace or given(M_Ed_max) and M_Ed_max > M_trace)
   hogs:
     means: The moment is hogging in some load case
     kind: flag
     quiet: true
     auxiliary: true
-    in_any_case: other_face_given and (M_Ed < -M_trace or given(M_Ed_max) and M_Ed_max < -M_trace)
+    in_any_case: (other_face_given or given(A_s)) and (M_Ed < -M_trace or given(M_Ed_max) and M_Ed_max < -M_trace)
   face:
     means: "Face in tension: 1 for the bottom, -1 for the top"
     varies: true
@@ -210,3 +211,4 @@ refuse:
   - {field: links, when: links == 'none' and (given(A_sw) or given(s)), because: "is none, yet A_sw or s is given"}
   - {field: V_Ed_red, when: V_Ed_red > V_Ed, because: "{V_Ed_red} is more than the unreduced V_Ed = {V_Ed}"}
   - {field: M_Ed_max, when: abs(M_Ed_max) < abs(M_Ed) and M_Ed_max * M_Ed >= 0, because: "{M_Ed_max} is less than the moment at the section, M_Ed = {M_Ed}"}
+  - {field: s, when: given(s) and s <= 40, because: "{s} is closer than links can be; if it is in centimetres, write the unit"}

@@ -14,7 +14,7 @@ fields:
     unsafe: above
     clause: Table 3.1
     unit: MPa
-    range: [12, 90]
+    range: [5, 90]
     varies: true
     derive:
       by: concrete
@@ -31,12 +31,13 @@ fields:
     unsafe: above
     clause: 3.2.2
     unit: MPa
-    range: [400, 600]
+    range: [200, 600]
     derive:
       by: steel
       values: &yield {B400A: 400, B400B: 400, B400C: 400, B450A: 450, B450C: 450, B500: 500, B500A: 500, B500B: 500, B500C: 500,
                       B550A: 550, B550B: 550, B600A: 600, B600B: 600, B600C: 600}
   steel_w: {types: &linked [beam, slab, column, punching], means: "Grade of the shear reinforcement, if it differs", words: *grades}
+  f_ywk_plain: {types: [beam, slab], means: Yield strength of plain links with hooks in existing work, unit: MPa, range: [200, 400], only: not given(steel_w)}
   ties.concrete: {types: [wall], means: Strength class of the ties, words: *classes, required: true}
   ties.steel: {types: [wall], means: Grade of the bars in ties and ring beams, words: *grades, required: true}
 
@@ -48,6 +49,13 @@ symbols:
     rows:
       - {when: given(steel_w), by: steel_w, values: *yield}
       - {value: f_yk}
+    for:
+      beam: &plain
+        rows:
+          - {when: given(steel_w), by: steel_w, values: *yield}
+          - {when: given(f_ywk_plain), value: f_ywk_plain}
+          - {value: f_yk}
+      slab: *plain
   f_ck: {types: [wall], means: Characteristic cylinder strength of the ties, clause: Table 3.1, unit: MPa, by: ties.concrete, values: *cylinder, unsafe: above}
   f_yk:
     types: [wall]
@@ -75,3 +83,10 @@ symbols:
       - {when: given(steel_w), by: steel_w, values: *ductile}
       - {when: given(steel), by: steel, values: *ductile}
       - {value: false}
+
+refuse:
+  - {types: *concrete, field: f_ck, when: f_ck < 12, because: "{f_ck} is below C12/15, and no rule is known here for concrete so weak"}
+  - types: *concrete
+    field: f_yk
+    when: f_yk < 400
+    because: "{f_yk} is below the standard's 400 MPa, and its rules for bond and cracking presume ribbed bars; for plain links alone, give f_ywk_plain"

@@ -17,6 +17,7 @@ parameters:
   dc_dev: {means: Allowance for deviation, clause: 4.4.1.3(1), unit: mm, range: [0, 50]}
 
 symbols:
+  c_aggregate: {means: Cover added for coarse or lightweight aggregate, unit: mm, value: "if(given(d_g) and d_g > 32, 5, 0) + if(light, 5, 0)"}
   faces_as_bars:
     types: *bent
     means: The bars of both faces are given by their diameters
@@ -49,9 +50,24 @@ symbols:
   phi_w: {types: *bent, means: Diameter of the links, unit: mm, value: "if(has_links, links.phi, 0)"}
   c_min_b: {means: "Least cover for bond, at the outermost bars", clause: 4.4.1.2(3), unit: mm}
   c_nom: {means: Nominal cover required, unit: mm, unsafe: below}
+  phi_thinnest:
+    types: *bent
+    means: Smallest diameter of the bars as they are given
+    unit: mm
+    quiet: true
+    rows:
+      - {when: given(A_sl_top.phi_min) and given(A_sl_bottom.phi_min), value: "min(A_sl_top.phi_min, A_sl_bottom.phi_min)"}
+      - {when: given(A_s.phi_min) and given(A_sl.phi_min), value: "min(A_s.phi_min, A_sl.phi_min)"}
+      - {when: given(A_s.phi_min), value: A_s.phi_min}
+      - {when: given(A_sl.phi_min) and not given(A_s), value: A_sl.phi_min}
+      - {value: 0}
+  d_most: {types: *bent, means: Greatest effective depth that the cover leaves, unit: mm, value: "h - cover - if(given(links.phi), links.phi, 0) - phi_thinnest / 2"}
+  phi_belied: {types: *bent, means: phi is less than any of the bars, kind: flag, quiet: true, value: given(phi) and phi < phi_thinnest}
+  d_belied: {types: *bent, means: d is over 2 % more than the cover leaves, kind: flag, quiet: true, value: given(cover) and d > 1.02 * d_most}
 
 checks:
   cover: {title: Cover, clause: 4.4.1, kind: detailing}
+  inputs-agree: {types: *bent, title: The inputs agree, clause: 4.4.1, kind: detailing, required: true}
 
 refuse:
   - {types: *bent, field: cover, when: cover >= h - d, because: "{cover} leaves no room for the bars between d = {d} and h = {h}"}

@@ -10,6 +10,7 @@ symbols:
     unsafe: below
     rows:
       - {when: carrier == 'concrete', value: d}
+      - {when: type == 'slab', value: "max(a_l_truss, d)"}
       - {when: links_needed, value: a_l_truss}
       - {value: "min(a_l_truss, d)"}
   dF_td: {means: Tension that the shear adds to the chord, unit: kN, unsafe: below}

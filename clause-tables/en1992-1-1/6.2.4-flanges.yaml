@@ -9,7 +9,7 @@ member_types:
 fields:
   flange: {means: What the flange carries, words: [compression, tension], required: true}
   h_f: {means: Thickness of the flange at the web, unit: mm, range: [30, 2000], required: true}
-  dx: {means: Length over which the force changes, unit: mm, range: [100, 50000], required: true}
+  dx: {means: "Length over which the force changes: at most half the way from zero to greatest moment, and no more than between point loads", unit: mm, range: [100, 50000], required: true}
   A_sf: {means: Transverse steel at each spacing, kind: bars, unit: mm2, range: [10, 20000], or_zero: true, required: true}
   s_f: {means: Spacing of the transverse steel, unit: mm, range: [45, 2000], required: true}
   cot_theta_f: {means: Cotangent of the strut angle; chosen if left out, as: cot_theta_f_given, range: [0.087, 11.5]}

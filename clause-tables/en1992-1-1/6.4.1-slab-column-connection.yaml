@@ -22,10 +22,13 @@ fields:
   setback_1: {means: From the column's face to the slab's edge along c_1, unit: mm, range: [0, 20000], default: 0, only: position != 'interior'}
   setback_2: {means: From the column's face to the slab's edge along c_2, unit: mm, range: [0, 20000], default: 0, only: position == 'corner'}
   base: {means: The slab is a column base that bears on the ground, clause: 6.4.4(2), kind: flag, default: "false"}
+  wall: {means: "The support is a wall's end (position edge, c_2 its thickness) or corner (position corner), with the lengths that count", kind: flag, default: "false", only: position != 'interior'}
+  a_v: {means: From the face to a concentrated load within 2d, clause: 6.4.2(2), unit: mm, range: [25, 10000], only: not base and not given(head)}
 
 actions:
   V_Ed: {means: Design force that the column transfers, unit: kN, range: [0, 100000], unsigned: true, required: true, unsafe: below, answered_by: [punching-concrete, punching-reinforced, punching-base]}
-  V_pd: {means: Part of that force which inclined tendons carry across the perimeter, clause: 6.4.3(9), unit: kN, range: [0, 100000], only: not base, answered_by: [punching-concrete, punching-reinforced, punching-base]}
+  V_pd: {means: "Part of that force which inclined tendons carry; only those within 0.5 d of the column count", clause: 6.4.3(9), unit: kN, range: [0, 100000], only: not base, answered_by: [punching-concrete, punching-reinforced, punching-base]}
+  V_Ed_near: {means: Part of that force which comes from the load at a_v, unit: kN, range: [0, 100000], unsigned: true, required: given(a_v), only: given(a_v), answered_by: [punching-near-load]}
   M_Ed_1: {means: "Moment that shifts the load along c_1; at an edge, positive towards the interior", unit: kNm, range: [-100000, 100000], default: 0, answered_by: [punching-concrete, punching-reinforced, punching-base, punching-edge-moment]}
   M_Ed_2: {means: "Moment that shifts the load along c_2; at a corner, positive towards the interior", unit: kNm, range: [-100000, 100000], default: 0, answered_by: [punching-concrete, punching-reinforced, punching-base, punching-edge-moment]}
 
@@ -40,9 +43,14 @@ symbols:
     kind: flag
     rows:
       - {when: base, value: position == 'interior' and not given(head) and count(openings) == 0 and not given(reinforcement)}
-      - {value: position == 'interior' or not given(head)}
+      - {value: not (wall and given(head))}
 
 refuse:
   - {field: d, when: d >= h, because: "{d} is not less than the slab's depth h = {h}"}
   - {field: d_x, when: "max(d_x, d_y) >= h", because: "d_x = {d_x} or d_y = {d_y} is not less than the slab's depth h = {h}"}
   - {field: V_pd, when: V_pd > V_Ed, because: "{V_pd} is more than V_Ed = {V_Ed}"}
+  - {field: a_v, when: a_v >= 2 * d, because: "{a_v} is not within 2d, so the load is an ordinary part of V_Ed"}
+  - {field: V_Ed_near, when: "V_Ed_near + if(given(V_pd), V_pd, 0) > V_Ed", because: "{V_Ed_near} is more than the rest of V_Ed = {V_Ed}"}
+  - field: wall
+    when: wall and (given(D) or setback_1 + setback_2 > 0 or c_1 > 1.5 * d or c_2 > if(position == 'edge', 3, 1.5) * d)
+    because: "counts for at most 1.5 d along each face and 3 d across an end, with no setback: give those lengths as c_1 and c_2"

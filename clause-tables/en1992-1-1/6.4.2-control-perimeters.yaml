@@ -6,6 +6,7 @@ fields:
 
 checks:
   punching-edge-bars: {title: Reinforcement of the free edge, clause: 6.4.2(5), kind: detailing}
+  punching-near-load: {title: Punching inside a load near the column, clause: 6.4.2(2), kind: resistance, required: true}
 
 symbols:
   u_open_1: {means: Shortest perimeter that runs to the edge along axis 1, unit: mm, auxiliary: true}
@@ -17,3 +18,6 @@ symbols:
   u_whole: {means: "Perimeter at the distance a, before any opening", unit: mm}
   u: {means: Effective perimeter at the distance a, unit: mm}
   u_1: {means: Basic control perimeter, clause: 6.4.2(1), unit: mm, unsafe: above}
+
+parameters:
+  u_idle: {means: Length of a perimeter that a large support leaves idle, clause: 6.4.2(1), unit: mm}

@@ -7,10 +7,12 @@ fields:
 
 parameters:
   beta_simplified: {means: Eccentricity factor of a braced structure, clause: 6.4.3(6), range: [1, 3]}
+  beta_min: {means: Least eccentricity factor, clause: 6.4.3(3), range: [1, 2]}
+  beta_wall: {means: Eccentricity factor at a wall's end or corner in a braced structure, clause: 6.4.3(6), range: [1, 3]}
 
 symbols:
   beta: {means: Eccentricity factor, ask: beta, unsafe: below}
-  beta_least: {means: "The factor that was given, or 1", value: "if(given(beta_given), beta_given, 1)"}
+  beta_least: {means: "The factor that was given, or the least", value: "max(if(given(beta_given), beta_given, 1), if(wall, beta_wall, beta_min))"}
   beta_e: {means: Eccentricity factor of the moments, unsafe: below}
   beta_from_moments:
     means: A moment has a say in the factor
@@ -55,3 +57,25 @@ symbols:
     means: "The basic perimeter runs to an edge, and no moment shifts the load towards it"
     kind: flag
     value: position != 'interior' and M_Ed_1 >= 0 and (position == 'edge' or M_Ed_2 >= 0) and u_whole[a = 2 * d] < around(core_1, core_2, r_0 + 2 * d, 0, 0)
+  V_inside: {means: Force that does not cross the basic perimeter, unit: kN, value: "if(given(V_pd), V_pd, 0) + if(given(V_Ed_near), V_Ed_near, 0)"}
+  blade: {means: The column is over three times as long as it is wide, kind: flag, quiet: true, value: "max(side_1, side_2) > 3 * min(side_1, side_2)"}
+  beta_braced:
+    means: Eccentricity factor of a braced structure
+    clause: 6.4.3(6)
+    rows:
+      - {when: wall, value: beta_wall}
+      - {when: blade and position == 'edge', value: "max(beta_simplified, (c_2 + 2 * c_1 + 2 * pi * d) / (c_2 + min(3 * d, c_1) + 2 * pi * d))"}
+      - {when: blade and position == 'corner', value: "max(beta_simplified, beta_flush)"}
+      - {value: beta_simplified}
+  # A column just off the edge behaves as a flush one, and from 2d on as one that stands free.
+  away:
+    means: Share of the moment that counts beyond the flush column's factor
+    rows:
+      - {when: wall or given(D) or given(head) or count(openings) > 0, value: 1}
+      - {value: "min(max(setback_1, setback_2) / (2 * d), 1)"}
+  # The moment's part of beta was found on the force that crosses the basic perimeter, and a near load does not scale it.
+  beta_whole:
+    means: Eccentricity factor on the whole force
+    rows:
+      - {when: given(V_Ed_near) and position == 'interior' and beta_from_moments, value: "max(1 + (beta_e - 1) * V / V_face * u_1 / u[a = a_v], beta_least)"}
+      - {value: beta}

@@ -33,3 +33,4 @@ refuse:
   - {field: base_1, when: base_1 <= side_1 or base_2 <= side_2, because: "{base_1} by {base_2} does not reach beyond the column"}
   - {field: projection, when: "given(projection) and given(base_1) and projection > 1.01 * projection_plan", because: "{projection} is more than the plan size leaves"}
   - {field: soil_pressure, when: soil_pressure * side_1 * side_2 > V_Ed, because: "{soil_pressure} under the column alone is more than V_Ed = {V_Ed}"}
+  - {field: soil_pressure, when: "given(soil_pressure) and given(base_1) and soil_pressure * base_1 * base_2 > 1.02 * V_Ed", because: "{soil_pressure} over {base_1} by {base_2} is more than V_Ed = {V_Ed}"}

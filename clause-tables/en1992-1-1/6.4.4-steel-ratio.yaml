@@ -56,3 +56,6 @@ symbols:
 refuse:
   - {field: bands_x, when: "min_of(i, count(bands_x) - 1, bands_x.width(i + 1) - bands_x.width(i)) <= 0", because: each band must be wider than the one before it}
   - {field: bands_y, when: "min_of(i, count(bands_y) - 1, bands_y.width(i + 1) - bands_y.width(i)) <= 0", because: each band must be wider than the one before it}
+
+checks:
+  punching-tension-steel: {title: Tension steel at the column, clause: 9.3.1.1(1), kind: detailing, required: true}

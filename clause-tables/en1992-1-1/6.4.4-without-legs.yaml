@@ -11,6 +11,12 @@ parameters:
   k_max: {means: Most by which legs can raise the resistance, clause: 6.4.5(1), range: [1, 3], unsafe: above}
 
 symbols:
+  v_lRd_c:
+    means: Punching resistance without legs in lightweight concrete
+    clause: 11.6.4.1
+    unit: MPa
+    value: max(max(eta_C * C_Rd_c_punching * k * cbrt(100 * rho_l * f_ck_shear), eta_min * v_min_punching) + k_1_punching * min(sigma_cp, 0.8 * sigma_cp), 0)
+  k_limit: {means: Most by which this reinforcement can raise the resistance, value: "if(given(reinforcement.k_max), reinforcement.k_max, k_max)"}
   k: {means: Size factor, unsafe: above}
   v_Ed_1: {means: Shear stress on the basic perimeter, clause: 6.4.3(3), unit: MPa, unsafe: below}
   v_Rd_c: {means: Punching resistance without legs, unit: MPa, unsafe: above}

@@ -21,6 +21,8 @@ fields:
     range: [50, 10000]
     required: reinforcement.layout == 'cruciform'
     only: reinforcement.layout == 'cruciform'
+  reinforcement.k_max: {means: "For studs, the k_max of their approval", range: [1, 2.5], required: given(reinforcement.approval)}
+  reinforcement.approval: {means: "The approval that states it, as ETA-12/0454", kind: text, required: given(reinforcement.k_max)}
 
 parameters:
   kappa_sw: {means: Factor on the area needed on perimeter i, clause: 6.4.5(1), range: [1, 5]}

@@ -6,7 +6,7 @@ parameters:
   A_s_max: {means: Most tension or compression steel, clause: 9.2.1.1(3), unit: mm2, unsafe: above}
 
 symbols:
-  b_t: {means: Mean width of the tension zone, unit: mm}
+  b_t: {means: Mean width of the tension zone, unit: mm, varies: true}
   # A_s is at least A_sl. More may be there, but that is a doubt only where a moment calls for it.
   A_s_sure:
     means: Tension steel that is surely there

@@ -20,10 +20,14 @@ parameters:
   beta_2: {means: Least share of the span's steel at a support, clause: 9.2.1.4(1), range: [0, 1]}
 
 symbols:
+  A_span_most: {means: "At a support of a whole beam, the greatest bottom steel in the span; else 0", unit: mm2, quiet: true, value: 0}
+  simple_end: {means: 1 at a support over which the beam does not go on, quiet: true, value: 0}
+  A_bottom: {means: Bottom bars that run into the support, unit: mm2, value: "if(given(A_sl_top), A_sl_bottom, A_sl)"}
+  A_sagging: {means: Bottom bars in the span, unit: mm2, value: "if(given(A_sl_top) or not given(A_s), A_bottom, A_s)"}
   F_E: {means: Force to be anchored at the end support, unit: kN, unsafe: below}
   l_bd_end: {means: Anchorage length for that force, unit: mm, unsafe: below}
   at_end_support: {means: The section lies at the end support, kind: flag, quiet: true, value: "true", for: {span: {value: at_end == 1}}}
-  continuous: {means: The member is a whole beam with inner supports, kind: flag, quiet: true, value: "false", for: {span: {value: count(spans) > 1}}}
+  continuous: {means: The member is a whole beam with inner supports, kind: flag, quiet: true, value: "false", for: {span: {value: parts > 1}}}
   support_audited: {means: The anchorage at the support is within the scope, kind: flag, auxiliary: true, quiet: true, audits: [support-anchorage]}
   u_end_bars: {means: Use of the bars that run into the support, value: "F_E / max(support.A_s_bottom * f_yd, 0.001)"}
   u_support:

@@ -26,5 +26,5 @@ symbols:
 checks:
   link-angle: {title: Angle of the links, clause: 9.2.2(1), kind: detailing, required: true}
   link-ratio-min: {title: Least links, clause: 9.2.2(5), kind: detailing, required: true}
-  link-spacing: {title: Link spacing, clause: 9.2.2(6), kind: detailing, required: true}
+  link-spacing: {title: Link spacing, clause: 9.2.2(6), kind: detailing, required: true, for: {slab: {clause: 9.3.2(4)}}}
   link-leg-spacing: {title: Spacing of link legs, clause: 9.2.2(8), kind: detailing, for: {slab: {clause: 9.3.2(5)}}}

@@ -9,6 +9,30 @@ fields:
   b_s_2: {means: Width that holds the bars for M_Ed_2 at a corner, unit: mm, range: [100, 20000], only: position == 'corner'}
 
 symbols:
+  strips_known:
+    means: The bars of every strip are given
+    kind: flag
+    quiet: true
+    value: "false"
+    for:
+      flat-slab:
+        value: >-
+          given(strips.S1_x) and given(strips.S2_x) and given(strips.P_x) and given(strips.span_S_x) and given(strips.span_P_x) and
+          given(strips.S1_y) and given(strips.S2_y) and given(strips.P_y) and given(strips.span_S_y) and given(strips.span_P_y)
+  s_strips:
+    means: Widest spacing of the strips' bars
+    unit: mm
+    value: 0
+    for:
+      flat-slab:
+        value: >-
+          max(strips.S1_x.spacing, strips.S2_x.spacing, strips.P_x.spacing, strips.span_S_x.spacing, strips.span_P_x.spacing,
+          strips.S1_y.spacing, strips.S2_y.spacing, strips.P_y.spacing, strips.span_S_y.spacing, strips.span_P_y.spacing)
+  M_t_max: {means: Greatest moment along c_1 that the slab can pass to the column, clause: I.1.2(5), unit: kNm, value: 0.17 * b_e * d^2 * f_ck}
+  M_t_max_2: {means: The same along c_2, clause: I.1.2(5), unit: kNm, value: 0.17 * b_e_2 * d^2 * f_ck}
+  whole_slab: {means: The member is a whole flat slab, kind: flag, quiet: true, value: "false", for: {flat-slab: {value: "true"}}}
+  transfer_capped: {means: The moment is not held to that limit, kind: flag, quiet: true, value: whole_slab or wall}
+  u_strips: {means: "Greatest use of a strip's bars: the steel needed over the steel given", value: 0}
   b_e: {means: Width through which M_Ed_1 passes into the column, clause: 9.4.2(1), unit: mm, unsafe: above}
   b_e_2: {means: Width through which M_Ed_2 passes into the column, clause: 9.4.2(1), unit: mm}
 
@@ -17,3 +41,4 @@ checks:
   punching-bottom-bars: {title: Bottom bars through the column, clause: 9.4.1(3), kind: detailing}
   punching-edge-steel: {title: Edge bars within the effective width, clause: 9.4.2(1), kind: detailing}
   punching-edge-moment: {title: Moment into an edge column, clause: I.1.2(5), kind: detailing}
+  strip-steel: {title: Steel of the strips, clause: I.1.2(3), kind: resistance}

@@ -33,14 +33,14 @@ paragraphs:
   6.2.3(8): {about: Links under a load near the support, checks: [shear-near-support]}
   6.2.4(1): {about: The flange as a truss, is: definition}
   6.2.4(2): {about: "Least steel, by 9.3.1: enter the flange as a slab", checks: [tension-steel-min, slab-secondary-steel]}
-  6.2.4(3): {about: Longitudinal shear stress, is: definition}
+  6.2.4(3): {about: "Longitudinal shear stress: the limits on dx are the user's to keep", is: not-covered}
   6.2.4(4): {about: "Transverse steel, struts and their angle", checks: [flange-steel, flange-strut, flange-angle]}
   6.2.4(5): {about: Shear with transverse bending, checks: [flange-bending]}
   6.2.4(6): {about: Stress that needs no added steel, checks: [flange-steel]}
   6.2.4(7): {about: Anchorage of a tension flange's bars, checks: [flange-anchorage]}
   6.2.5(1): {about: Shear in a joint, checks: [interface-shear]}
   6.2.5(2): {about: Classes of surface, is: definition}
-  6.2.5(3): {about: Steel may be stepped along the joint, is: guidance}
+  6.2.5(3): {about: "Stepped steel, and lattice girders beyond 90°", is: not-covered}
   6.2.5(4): {about: Grouted joints that crack, checks: [interface-shear]}
   6.2.5(5): {about: Fatigue and dynamic loads, checks: [interface-shear]}
   6.3.1(1): {about: Torsion that equilibrium needs, checks: [torsion, torsion-shear-links]}
@@ -60,7 +60,7 @@ paragraphs:
   6.4.1(4): {about: Which perimeters are checked, checks: [punching-face, punching-concrete, punching-extent]}
   6.4.1(5): {about: Load inside a base's perimeter is taken off, checks: [punching-base]}
   6.4.2(1): {about: The basic perimeter and the mean depth, is: definition}
-  6.4.2(2): {about: Perimeters nearer than 2d under high pressure, checks: [punching-base]}
+  6.4.2(2): {about: Perimeters nearer than 2d under high pressure or a load, checks: [punching-base, punching-near-load]}
   6.4.2(3): {about: Openings, checks: [punching-concrete, punching-face]}
   6.4.2(4): {about: Perimeters near an edge, checks: [punching-concrete]}
   6.4.2(5): {about: Reinforcement of a near edge, checks: [punching-edge-bars]}
@@ -117,7 +117,8 @@ paragraphs:
   9.2.3(4): {about: Longitudinal bars, checks: [torsion-bars]}
   9.2.4(1): {about: Surface steel, checks: [surface-steel]}
   9.2.5(1): {about: Indirect supports, checks: [indirect-support]}
-  9.2.5(2): {about: Where their links may lie, is: guidance}
+  9.2.5(2): {about: Where their links may lie, is: not-covered}
+  9.3(1): {about: "For slabs whose width and span are at least 5 h", is: definition}
   9.3.1.1(1): {about: "Least and most steel, as for beams", checks: [tension-steel-min, steel-max]}
   9.3.1.1(2): {about: Secondary steel, checks: [slab-secondary-steel]}
   9.3.1.1(3): {about: Spacing of bars, checks: [slab-bar-spacing, slab-secondary-spacing]}
@@ -125,7 +126,8 @@ paragraphs:
   9.3.1.2(1): {about: Half the steel runs to the support, checks: [support-steel]}
   9.3.1.2(2): {about: "Top steel for partial fixity: the share is checked at an end support, its length is not", is: not-covered}
   9.3.1.3(1): {about: Corners that are held down, is: not-covered}
-  9.3.1.4: {about: "Free edges, other than at a column", is: not-covered}
+  9.3.1.4(1): {about: "Free edges, other than at a column", is: not-covered}
+  9.3.1.4(2): {about: The slab's own bars may serve there, is: guidance}
   9.3.2(1): {about: Least depth with shear reinforcement, checks: [slab-depth, punching-slab-depth]}
   9.3.2(2): {about: "Least ratio, as for beams", checks: [link-ratio-min]}
   9.3.2(3): {about: Bent-up bars alone, checks: [link-share]}
@@ -136,7 +138,7 @@ paragraphs:
   9.4.1(3): {about: Bottom bars through it, checks: [punching-bottom-bars]}
   9.4.2(1): {about: Steel at edge and corner columns, checks: [punching-edge-steel]}
   9.4.3(1): {about: Perimeters and spacing of legs, checks: [punching-extent, punching-perimeter-count, punching-radial-spacing, punching-tangential-spacing]}
-  9.4.3(2): {about: Least leg, checks: [punching-leg-area]}
+  9.4.3(2): {about: "Least leg; which tendons count in V_pd is the user's to keep", checks: [punching-leg-area]}
   9.4.3(3): {about: Bent-down bars near the column, checks: [punching-first-perimeter]}
   9.4.3(4): {about: First perimeter; slope, checks: [punching-first-perimeter, punching-leg-angle]}
   9.5.1(1): {about: What counts as a column, checks: [column-shape]}

@@ -49,6 +49,6 @@ symbols:
     by: situation
     values: {persistent: gamma_M, accidental: gamma_M_accidental, seismic: gamma_M_seismic}
   f_yd: {means: Design yield strength of the bars, unit: MPa, unsafe: above}
-  sigma_d: {means: Compressive stress on the compressed length, clause: 3.6.2(3), unit: MPa}
+  sigma_d: {means: Compressive stress on the compressed length, clause: 3.6.2(3), unit: MPa, varies: true}
   f_vk: {means: Characteristic shear strength, unit: MPa, unsafe: above}
   f_vd: {means: Design shear strength, unit: MPa, unsafe: above}

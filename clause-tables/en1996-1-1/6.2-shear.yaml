@@ -20,3 +20,4 @@ symbols:
 checks:
   wall-shear: {title: Shear, clause: 6.2 or 6.7.2 or 6.9.2, kind: resistance, required: true}
   wall-overturning: {title: Tension at the wall's end, clause: 6.6.2 or 6.9.1, kind: resistance, required: true}
+  wall-bed-steel: {title: Least horizontal steel, clause: 8.2.3, kind: detailing, unit: mm2}

@@ -23,9 +23,9 @@ examples:
   - name: half of a slab runs to the end support
     member: {<<: *base, type: slab, support: {kind: end, A_s_span: 2000, A_s_bottom: 3Ø20}}
     expect: {checks: {support-steel: 1.06103}}
-  - name: half of a slab runs to the inner support
+  - name: a quarter of a slab runs to the inner support
     member: {<<: *base, type: slab, support: {kind: inner, A_s_span: 2000, A_s_bottom: 3Ø20}}
-    expect: {checks: {support-steel: 1.06103}}
+    expect: {checks: {support-steel: 0.530516}}
   - name: anchorage at an end passes
     member: {<<: *base, support: {kind: end, A_s_span: 2000, A_s_bottom: 3Ø20, anchorage: 800}, N_Ed: "-20", V_Ed_red: 200}
     expect: {checks: {support-anchorage: 0.84104}}

@@ -157,10 +157,10 @@ examples:
   - name: "the mass of links to PBAB 87"
     member: {<<: *span87, legs: 2}
     expect: {values: {m_links: 19.816}}
-  - name: "a span of three depths, just inside"
+  - name: "a span of three effective depths, just inside"
     member: {<<: *span, spans: 1650}
-    expect: {verdict: pass}
-  - name: "a span of three depths, just outside"
+    expect: {verdict: incomplete}
+  - name: "a span of three effective depths, just outside"
     member: {<<: *span, spans: 1649}
     expect: {refused: [spans]}
   - name: "supports half the span wide, just inside"

@@ -25,7 +25,7 @@ examples:
     expect: {values: {u_1: 3913.27, b_e: 5000, b_e_2: 5050}, checks: {punching-edge-bars: not-applicable}}
   - name: a set-back column with a moment
     member: {<<: *base, beta: null, position: edge, setback_1: 150, M_Ed_1: 20}
-    expect: {values: {beta: 1.46872}}
+    expect: {values: {beta: 1.30354}}
   - name: a millimetre off the edge earns nothing
     member: {<<: *base, beta: null, position: edge, setback_1: 1, M_Ed_1: 130, M_Ed_2: 20}
     expect: {values: {beta: 1.26812}}
@@ -46,7 +46,7 @@ examples:
     expect: {values: {beta: 1.35776}}
   - name: "a corner column set back one way, with a moment"
     member: {<<: *base, beta: null, position: corner, setback_2: 150, M_Ed_1: 20}
-    expect: {values: {beta: 2.56483}}
+    expect: {values: {beta: 1.81041}}
   - name: a circular edge column
     member: {<<: *base, c_1: null, c_2: null, D: 300, position: edge, beta: null, M_Ed_1: 20}
     expect: {values: {u_1: 2027.88, u_0: 706.858, beta: 1.74692}, notes: [square of the same perimeter]}
@@ -143,28 +143,25 @@ examples:
     expect: {values: {a_crit: 400, u_crit: 3913.27, V_Ed_red: 388.173}}
   - name: a small base
     member: {<<: *base, base: true, soil_pressure: 200, projection: 150}
-    expect: {values: {a_crit: 150}, checks: {punching-base: not-checked}, notes: [still rises]}
+    expect: {values: {a_crit: 150}, checks: {punching-base: pass, base-shear: fail}}
   - name: a small base that the soil balances
     member: {<<: *base, base: true, soil_pressure: 480, projection: 300}
     expect: {checks: {punching-base: 0.270853}}
   - name: more soil than load
     member: {<<: *base, base: true, soil_pressure: 495, projection: 300}
     expect: {refused: [soil_pressure]}
-  - name: a head at an edge is not covered
-    member: {<<: *base, head: {c_1: 2000, c_2: 1800, h: 100}, position: edge}
-    expect: {verdict: incomplete, checks: {punching-face: not-checked}, notes: [covered at interior columns only]}
   - name: a base at an edge is not covered
     member: {<<: *base, base: true, soil_pressure: 100, position: edge}
-    expect: {verdict: incomplete, checks: {punching-face: not-checked}, notes: [covered at interior columns only]}
+    expect: {verdict: incomplete, checks: {punching-face: not-checked}, notes: [bases are covered]}
   - name: a base with legs is not covered
     member: {<<: *base, base: true, soil_pressure: 100, reinforcement: {phi: 10, legs: 14, s_0: 80, s_r: 140, perimeters: 4}}
-    expect: {verdict: incomplete, checks: {punching-face: not-checked}, notes: [covered at interior columns only]}
+    expect: {verdict: incomplete, checks: {punching-face: not-checked}, notes: [bases are covered]}
   - name: a base with an opening is not covered
     member: {<<: *base, base: true, soil_pressure: 100, openings: [{x: 1000, y: 0, l_1: 400, l_2: 400}]}
-    expect: {verdict: incomplete, checks: {punching-face: not-checked}, notes: [covered at interior columns only]}
+    expect: {verdict: incomplete, checks: {punching-face: not-checked}, notes: [bases are covered]}
   - name: a base with a head is not covered
     member: {<<: *base, head: {c_1: 2000, c_2: 1800, h: 100}, base: true, soil_pressure: 100}
-    expect: {verdict: incomplete, checks: {punching-face: not-checked}, notes: [covered at interior columns only]}
+    expect: {verdict: incomplete, checks: {punching-face: not-checked}, notes: [bases are covered]}
   - name: an opening through the column
     member: {<<: *base, openings: [{x: 290, y: 0, l_1: 200, l_2: 200}]}
     expect: {refused: [openings]}

@@ -103,7 +103,7 @@ examples:
     annex: RS
     tolerance: 0.003
     member: {type: flat-slab, concrete: C35/45, steel: B500B, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 5000, g_k: 9.5, q_k: 5, braced: true, h: 240, d_x: 200, d_y: 180, c_1: 400, c_2: 400, rho_l: 0.01, edge: {c_1: 300, c_2: 400, rho_l: 0.008}, corner: {c_1: 300, c_2: 300, rho_l: 0.008}, patterned: false}
-    expect: {case: edge y, values: {m_S2_x: 102.44, m_P_x: 36.59, m_S1_y: 106.71, m_S2_y: 71.14, m_P_y: 25.41, m_span_S_x: 73.17, m_span_P_x: 49.17, m_span_S_y: 50.81, m_span_P_y: 34.15, M_edge_x: 146.34, M_edge_y: 121.95, A_s_S1_y: 1505, A_s_corner_x: 956, A_s_edge_y: 1871, A_s_corner_y: 889, V_Ed: 268.3, beta: 1.4, rho_l: 0.008}}
+    expect: {case: edge y, values: {m_S2_x: 102.44, m_P_x: 36.59, m_S1_y: 106.71, m_S2_y: 71.14, m_P_y: 25.41, m_span_S_x: 73.17, m_span_P_x: 49.17, m_span_S_y: 50.81, m_span_P_y: 34.15, M_edge_x: 146.34, M_edge_y: 121.95, A_s_S1_y: 1505, A_s_corner_x: 956, A_s_edge_y: 1871, A_s_corner_y: 889, V_edge_y: 268.3, beta: 1.4, rho_l: 0.008}}
   - name: a patterned slab
     member: {type: flat-slab, concrete: C35/45, steel: B500B, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 5000, g_k: 9.5, q_k: 5, braced: true, h: 240, d_x: 200, d_y: 180, c_1: 400, c_2: 400, rho_l: 0.01, edge: {c_1: 300, c_2: 400, rho_l: 0.008}, corner: {c_1: 300, c_2: 300, rho_l: 0.008}}
     expect: {values: {V_interior: 762.548, V_corner: 102.06, V_edge_x: 280.665, V_edge_y: 280.665, m_S1_x: 163.107}}

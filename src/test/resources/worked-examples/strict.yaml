@@ -24,6 +24,11 @@ examples:
     member: {<<: *bars, type: slab, h: 200, d: 160, A_sl: Ø12/150, A_s: Ø12/150, A_s_secondary: Ø8/250, span: {l: 4200, l_n: 4000, t_1: 300}, curtailed_at: 1000,
              bends: {mandrel: 100}, support: {kind: end, A_s_span: 7Ø12, A_s_bottom: 7Ø12, anchorage: 250, A_s_top: 5Ø10}, V_Ed: 60, M_Ed: 20}
     expect: {verdict: pass}
+  - name: a slab over one span
+    strict: true
+    member: {<<: *bars, type: slab-span, h: 200, d: 160, A_sl: Ø12/150, A_s: Ø12/150, A_s_secondary: Ø8/250, spans: 4000, g_k: 6.5, q_k: 3, curtailed_at: 1000,
+             bends: {mandrel: 100}, support: {kind: end, A_s_span: 7Ø12, A_s_bottom: 7Ø12, anchorage: 250, A_s_top: 5Ø10}}
+    expect: {verdict: pass}
   - name: a span
     strict: true
     member: {<<: *beam, type: span, spans: 5000, g_k: 15, q_k: 15, curtailed_at: 1800}
@@ -35,6 +40,8 @@ examples:
   - name: a flat slab
     strict: true
     member: {<<: *column, type: flat-slab, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 5000, g_k: 7.5, q_k: 2, d_x: 240, d_y: 220,
+             strips: {S1_x: Ø20/100, S1_y: Ø20/100, S2_x: Ø16/100, S2_y: Ø16/100, P_x: Ø12/150, P_y: Ø12/150,
+                      span_S_x: Ø14/150, span_S_y: Ø14/150, span_P_x: Ø12/150, span_P_y: Ø12/150},
              edge: {c_1: 400, c_2: 400, rho_l: 0.01, edge_bars: true, b_s_1: 600},
              corner: {c_1: 400, c_2: 400, rho_l: 0.01, edge_bars: true, b_s_1: 500, b_s_2: 500}}
     expect: {verdict: pass}
@@ -59,10 +66,10 @@ examples:
     strict: true
     member: {type: span-pbab87, concrete: MB30, steel: RA400/500, b_w: 250, d: 530, A_s: 6RØ19, links: Ø8/100, spans: 6000, g_k: 30}
     expect: {verdict: pass}
-  - name: the inner supports of a continuous beam are not described
+  - name: the inner supports of a continuous beam have their steel checked, not its anchorage
     strict: true
     member: {<<: *beam, type: span, A_sl: null, A_s: null, A_sl_top: 4Ø20, A_sl_bottom: 4Ø20, spans: [5000, 5000], g_k: 15, q_k: 15}
-    expect: {verdict: incomplete, checks: {support-steel: not-checked}}
-  - name: nor can they be
+    expect: {verdict: incomplete, checks: {support-steel: 0.25, support-anchorage: not-checked}}
+  - name: an inner support cannot be described
     member: {<<: *beam, type: span, spans: 5000, g_k: 15, q_k: 15, support: {kind: inner, A_s_span: 4Ø20, A_s_bottom: 4Ø20}}
     expect: {refused: [support.kind]}

@@ -22,10 +22,10 @@ examples:
     expect: {values: {h_ef: 2800}}
   - name: an opening at one end throws the load off the masonry
     member: {<<: *base, N_Ed: 390, openings: [{x: 0, width: 1400, height: 2800}]}
-    expect: {verdict: incomplete, values: {e_openings: 700}, checks: {wall-vertical: not-checked}}
+    expect: {verdict: fail, checks: {wall-piers: fail}}
   - name: small piers lose strength
     member: {<<: *base, l: 2100, N_Ed: 150, openings: [{x: 300, width: 1500, height: 2100}]}
-    expect: {verdict: incomplete, values: {N_Rd_piers: 134.571}}
+    expect: {verdict: fail, checks: {wall-piers: 1.16922}}
   - name: an effective height too small for a free top
     member: {<<: *base, free_top: true, h_ef: 2800}
     expect: {refused: [h_ef]}

@@ -26,12 +26,19 @@ public final class Fixtures {
 
   /** The checks that only ever say that something lies outside the scope. */
   public static final Set<String> NEVER_MADE =
-      Set.of("seismic-design", "beam-slenderness", "slab-in-plane-bending");
+      Set.of(
+          "seismic-design",
+          "beam-slenderness",
+          "slab-in-plane-bending",
+          "deep-beam",
+          "deflection",
+          "inputs-agree");
 
   /**
    * The checks beyond whose limit a member is checked further, or not at all, but does not fail.
    */
-  public static final Set<String> NEVER_FAILED = Set.of("column-slenderness", "column-shape");
+  public static final Set<String> NEVER_FAILED =
+      Set.of("column-slenderness", "column-shape", "span-depth");
 
   public static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();

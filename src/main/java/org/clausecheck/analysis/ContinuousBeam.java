@@ -39,6 +39,14 @@ public final class ContinuousBeam {
           .sum();
     }
 
+    /** The moment at the root, if this is a cantilever. */
+    private double rootMoment(boolean atStart) {
+      return -uniform * length * length / 2
+          - points.stream()
+              .mapToDouble(load -> load.force() * (atStart ? load.x() : length - load.x()))
+              .sum();
+    }
+
     /** Six times EI times the simple span's rotation at one end. */
     private double rotation(boolean atStart) {
       return uniform * Math.pow(length, 3) / 4
@@ -53,12 +61,25 @@ public final class ContinuousBeam {
   }
 
   public ContinuousBeam(List<Span> spans) {
+    this(spans, false, false);
+  }
+
+  /** A beam whose first or last span may be a cantilever. A lone one is fixed at its start. */
+  public ContinuousBeam(List<Span> spans, boolean freeStart, boolean freeEnd) {
     int count = spans.size();
     this.spans = List.copyOf(spans);
     this.supportMoments = new double[count + 1];
     // The equations are tridiagonal: eliminate forwards, then substitute back.
     double[] carry = new double[count + 1];
-    for (int i = 1; i < count; i++) {
+    int first = freeStart ? 1 : 0;
+    int last = freeEnd ? count - 1 : count;
+    if (freeStart) {
+      supportMoments[first] = spans.get(0).rootMoment(false);
+    }
+    if (freeEnd) {
+      supportMoments[last] = spans.get(last).rootMoment(true);
+    }
+    for (int i = first + 1; i < last; i++) {
       Span left = spans.get(i - 1);
       Span right = spans.get(i);
       double pivot = 2 * (left.length() + right.length()) - left.length() * carry[i - 1];
@@ -67,7 +88,7 @@ public final class ContinuousBeam {
           (-left.rotation(false) - right.rotation(true) - left.length() * supportMoments[i - 1])
               / pivot;
     }
-    for (int i = count - 1; i > 0; i--) {
+    for (int i = last - 1; i > first; i--) {
       supportMoments[i] -= carry[i] * supportMoments[i + 1];
     }
   }

@@ -78,7 +78,10 @@ public final class Words {
         candidate -> distance.apply(typed, candidate.toLowerCase(Locale.ROOT));
     return known.stream()
         .filter(candidate -> edits.apply(candidate) >= 0)
-        .min(Comparator.comparing(edits));
+        .min(
+            Comparator.comparing(edits)
+                .thenComparing(
+                    candidate -> LevenshteinDistance.getDefaultInstance().apply(name, candidate)));
   }
 
   /** The first few of some names, and how many more there are. */

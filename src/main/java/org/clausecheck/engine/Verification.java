@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.clausecheck.evaluation.CaseFlags;
@@ -35,6 +36,7 @@ import org.clausecheck.result.Value;
 import org.clausecheck.result.Verdict;
 import org.clausecheck.rulebook.RuleFault;
 import org.clausecheck.tables.Citation;
+import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +113,8 @@ public final class Verification {
         .anyMatch(loadCase -> loadCase.hasActions() || !loadCase.claims().isEmpty())) {
       tally.refuse(
           "cases",
-          "design actions cannot be given beside the loads from which they are derived",
+          "design actions cannot be given beside the loads from which they are derived"
+              + named(cases),
           "");
     }
   }
@@ -140,6 +143,16 @@ public final class Verification {
     return result.isEmpty()
         ? MemberResult.invalid(member.id(), member.type().name(), tally.errors())
         : result.get(0);
+  }
+
+  private String named(List<CaseInput> cases) {
+    List<Field> actions = member.type().actions();
+    return IntStream.range(0, actions.size())
+        .filter(i -> cases.stream().anyMatch(loadCase -> !Double.isNaN(loadCase.action(i))))
+        .mapToObj(i -> actions.get(i).key())
+        .reduce((one, other) -> one + ", " + other)
+        .map(keys -> ": " + keys)
+        .orElse("");
   }
 
   private void admit(List<CaseInput> cases, boolean last) {

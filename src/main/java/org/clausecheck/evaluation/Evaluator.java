@@ -1,6 +1,7 @@
 package org.clausecheck.evaluation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -116,6 +117,13 @@ public final class Evaluator implements Scope {
     caseNumber++;
     trials.recount();
     limits.clear();
+    for (Symbol symbol : next.defined()) {
+      // An earlier case left this one to the tables, so what was kept may rest on the wrong value.
+      if (validIn[symbol.slot()] == ALL_CASES) {
+        Arrays.fill(validIn, 0);
+        laws.clear();
+      }
+    }
   }
 
   public Bounds bounds() {

@@ -13,7 +13,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.analysis.ContinuousBeam;
+import org.clausecheck.analysis.SlabFrame;
 import org.clausecheck.evaluation.Evaluator;
+import org.clausecheck.formula.Numbers;
 import org.clausecheck.formula.OutOfTable;
 import org.clausecheck.formula.Working;
 import org.clausecheck.member.CaseInput;
@@ -47,7 +49,9 @@ final class FlatSlabCases implements Derivation {
       double[] lengths =
           DoubleStream.generate(() -> loads.number("l_" + axis)).limit(bays).toArray();
       List<ContinuousBeam> beams =
-          LoadPattern.of(loads, lengths).stream().map(LoadPattern::beam).toList();
+          LoadPattern.of(loads, new SpanLine(0, lengths, 0)).stream()
+              .map(LoadPattern::beam)
+              .toList();
       Function<ToDoubleFunction<ContinuousBeam>, Double> greatest =
           effect -> beams.stream().mapToDouble(effect).max().orElseThrow();
       ToDoubleFunction<ContinuousBeam> inner =
@@ -64,7 +68,41 @@ final class FlatSlabCases implements Derivation {
               beam ->
                   -IntStream.range(1, bays).mapToDouble(beam::supportMoment).min().orElseThrow()));
       analysed.put("m_span_" + axis, greatest.apply(beam -> beam.moment(0, beam.peak(0))));
+      for (String line : List.of("_inner_", "_outer_")) {
+        analyseFrame(line + axis, bays, beams);
+      }
     }
+  }
+
+  /** The same loads on the slab with its columns. The first beam has every bay loaded. */
+  private void analyseFrame(String line, int bays, List<ContinuousBeam> beams) {
+    List<SlabFrame> frames =
+        beams.stream()
+            .map(
+                beam ->
+                    new SlabFrame(
+                        beam.span(0).length(),
+                        IntStream.range(0, bays)
+                            .mapToDouble(bay -> beam.span(bay).uniform())
+                            .toArray(),
+                        loads.number("k_end" + line),
+                        loads.number("k_mid" + line)))
+            .toList();
+    double full = beams.get(0).span(0).uniform();
+    Map.<String, ToDoubleFunction<SlabFrame>>of(
+            "end",
+            frame -> frame.reaction(0),
+            "mid",
+            frame -> IntStream.range(1, bays).mapToDouble(frame::reaction).max().orElseThrow())
+        .forEach(
+            (joint, reaction) -> {
+              analysed.put(
+                  "b_" + joint + line,
+                  frames.stream().mapToDouble(reaction).max().orElseThrow() / full);
+              analysed.put("w_" + joint + line, reaction.applyAsDouble(frames.get(0)) / full);
+            });
+    analysed.put(
+        "m_end" + line, frames.stream().mapToDouble(SlabFrame::endMoment).max().orElseThrow());
   }
 
   @Override
@@ -81,18 +119,32 @@ final class FlatSlabCases implements Derivation {
     }
     MemberInput edge = column("edge");
     return List.of(
-        interior,
-        draft("edge x", "V_edge_x").formula("M_Ed_1", "M_edge_x").build(edge),
-        draft("edge y", "V_edge_y").formula("M_Ed_1", "M_edge_y").build(edge),
+        withStrips(worked),
+        draft("edge x", "V_edge_x")
+            .formula("M_Ed_1", "min(m_end_inner_x * l_y, M_t_max)")
+            .build(edge),
+        draft("edge y", "V_edge_y")
+            .formula("M_Ed_1", "min(m_end_inner_y * l_x, M_t_max)")
+            .build(edge),
         draft("corner", "V_corner")
-            .formula("M_Ed_1", "M_corner_x")
-            .formula("M_Ed_2", "M_corner_y")
+            .formula("M_Ed_1", "min(m_end_outer_x * l_y / 2, M_t_max)")
+            .formula("M_Ed_2", "min(m_end_outer_y * l_x / 2, M_t_max_2)")
             .build(column("corner")));
   }
 
   @Override
   public Overview overview(CaseInput governing) {
-    List<String> names = new ArrayList<>(List.of("V_interior", "V_edge_x", "V_edge_y", "V_corner"));
+    List<String> names =
+        new ArrayList<>(
+            List.of(
+                "V_interior",
+                "V_edge_x",
+                "V_edge_y",
+                "V_corner",
+                "V_frame_interior",
+                "V_frame_edge_x",
+                "V_frame_edge_y",
+                "V_frame_corner"));
     AXES.forEach(
         axis ->
             Stream.concat(
@@ -104,8 +156,7 @@ final class FlatSlabCases implements Derivation {
     notes.add(
         new Note(
             new Citation("", ""),
-            "The verdict is on punching: the strips' steel is stated, not checked. The loads on edge and corner columns"
-                + " leave out the end moments and the slab beyond their axes, and can be too low.",
+            "Each column is verified for the greater of its loads by the equivalent beam and by the frames. The strips' moments are the beam's.",
             ""));
     for (String name : names) {
       Symbol symbol = loads.symbol(name);
@@ -158,6 +209,10 @@ final class FlatSlabCases implements Derivation {
   private double steel(double moment, double width, double depth) {
     MemberType slab = loads.verifier().type("slab");
     Map<Symbol, MemberInput.Entry> entries = new HashMap<>();
+    if (loads.number("light") == 1) {
+      entries.put(
+          slab.symbols().variable("density"), MemberInput.Entry.of(loads.number("density"), ""));
+    }
     Map.of(
             "b_w",
             width,
@@ -187,12 +242,45 @@ final class FlatSlabCases implements Derivation {
         .read(slab.symbols().variable("A_s_req"));
   }
 
+  /**
+   * The interior column's case, which also holds each strip's bars, where they are given, to the
+   * steel that it needs.
+   */
+  private CaseInput withStrips(ToDoubleFunction<String> worked) {
+    List<String> uses = new ArrayList<>();
+    for (String axis : AXES) {
+      for (String strip : STRIPS) {
+        String bars = "strips." + strip + "_" + axis;
+        double needed =
+            loads.member().entries().containsKey(loads.symbol(bars))
+                ? steel(
+                    worked.applyAsDouble("m_" + strip + "_" + axis) * METRE,
+                    METRE,
+                    loads.number("d_" + axis))
+                : 0;
+        if (needed > 0) {
+          uses.add(
+              "%s*%s.spacing/%s.phi^2"
+                  .formatted(Numbers.significant(needed / METRE * 4 / Math.PI, 9), bars, bars));
+        }
+      }
+    }
+    Loads.Draft draft = draft("interior", "V_interior");
+    return (uses.isEmpty()
+            ? draft
+            : draft.formula("u_strips", "max(0, " + String.join(", ", uses) + ")"))
+        .build(column("interior"));
+  }
+
   private CaseInput interior() {
     return draft("interior", "V_interior").build(column("interior"));
   }
 
   private Loads.Draft draft(String id, String load) {
-    Loads.Draft draft = loads.draft(id).formula("V_Ed", load);
+    Loads.Draft draft =
+        loads
+            .draft(id)
+            .formula("V_Ed", "max(" + load + ", " + load.replace("V_", "V_frame_") + ")");
     analysed.forEach(draft::number);
     return draft;
   }

@@ -2,6 +2,7 @@ package org.clausecheck.loads;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,9 @@ final class SpanCases implements Derivation {
   private static final String ZONES = "zones.";
 
   private final Loads loads;
+  private final SpanLine line;
   private final double[] lengths;
+  private final Map<Integer, Double> spanSteel = new HashMap<>();
   private final List<LoadPattern> patterns;
   private final Map<Integer, MemberInput> zones = new HashMap<>();
   private final List<Section> sections = new ArrayList<>();
@@ -49,8 +52,13 @@ final class SpanCases implements Derivation {
 
   SpanCases(Loads loads) {
     this.loads = loads;
-    this.lengths = loads.items("spans");
-    this.patterns = LoadPattern.of(loads, lengths);
+    this.line =
+        new SpanLine(
+            loads.number("cantilever_left"),
+            loads.items("spans"),
+            loads.number("cantilever_right"));
+    this.lengths = line.lengths();
+    this.patterns = LoadPattern.of(loads, line);
     double start = 0;
     for (int span = 0; span < lengths.length; span++) {
       Set<Double> steps = steps(span, start);
@@ -85,7 +93,7 @@ final class SpanCases implements Derivation {
 
   @Override
   public Overview overview(CaseInput governing) {
-    return new SpanOverview(loads, sections, patterns).of(governing);
+    return new SpanOverview(loads, line, sections, patterns).of(governing);
   }
 
   /** Where the shear or the reinforcement steps, so that both sides are checked. */
@@ -114,10 +122,10 @@ final class SpanCases implements Derivation {
   /** From a support's axis to where its shear may be taken; 0 where it may not be reduced. */
   private double reducedOver(int span, boolean atStart) {
     double[] widths = loads.items("support_width");
-    if (widths.length == 0) {
+    if (widths.length == 0 || !line.isSupport(atStart ? span : span + 1)) {
       return 0;
     }
-    int support = atStart ? span : span + 1;
+    int support = line.support(atStart ? span : span + 1);
     double face = widths[Math.min(support, widths.length - 1)] / 2;
     double clear = loads.number("d_clear");
     boolean pointLoadNear =
@@ -155,22 +163,48 @@ final class SpanCases implements Derivation {
   private Loads.Draft loadCase(String id, LoadPattern pattern, int span, double x, boolean after) {
     ContinuousBeam beam = pattern.beam();
     double length = lengths[span];
+    int end = x == 0 ? span : span + 1;
+    boolean supported = (x == 0 || x == length) && line.isSupport(end);
+    boolean outermost =
+        supported && (end == 0 || end == lengths.length) && !line.isCantilever(span);
     Loads.Draft draft =
         loads
             .draft(id)
-            .formula("w_d", pattern.uniform(span))
+            .formula(
+                "w_d",
+                pattern.uniform(
+                    span, loads.number("g_total") > loads.number("g_k") ? "g_total" : "g_k"))
             .number("L", length)
             .number("x_span", x)
             .number("M_left", beam.supportMoment(span))
             .number("M_right", beam.supportMoment(span + 1))
             .number("V_P", beam.span(span).pointShear(x, after))
             .number("M_P", beam.span(span).pointMoment(x))
-            .number("at_support", x == 0 || x == length ? 1 : 0)
-            .number(
-                "at_end",
-                (x == 0 && span == 0) || (x == length && span == lengths.length - 1) ? 1 : 0)
+            .number("at_support", supported ? 1 : 0)
+            .number("at_end", outermost ? 1 : 0)
             .formula("V_Ed", "abs(V_line)")
             .formula("M_Ed", "M_line");
+    if (supported) {
+      draft.number(
+          "R_least",
+          Unit.KN.withoutRoundOff(
+              patterns.stream()
+                  .mapToDouble(any -> any.beam().reaction(end))
+                  .reduce(LoadPattern.leastReaction(loads, line, end), Math::min)));
+    }
+    if (loads.type().symbols().find("l_span").isPresent()) {
+      draft.number("l_span", length).number("held_ends", line.heldEnds(span));
+      draft
+          .number(
+              "A_span_most",
+              supported && !line.isCantilever(span)
+                  ? spanSteel.computeIfAbsent(span, this::steelIn)
+                  : 0)
+          .number("simple_end", outermost ? 1 : 0);
+    }
+    if (loads.number("hung_share") > 0) {
+      draft.formula("q_hung", "hung_share * w_d");
+    }
     double shear = beam.shear(span, x, after);
     double toD = shear > 0 ? reducedOver(span, true) - x : x - (length - reducedOver(span, false));
     // Only where the shear keeps its sign that far, so that it is the support that presses on the
@@ -191,6 +225,14 @@ final class SpanCases implements Derivation {
       draft.number("M_Ed_max", extremes.reduce(here, here < 0 ? Math::min : Math::max));
     }
     return draft;
+  }
+
+  /** The bottom bars where a span's moment is greatest. */
+  private double steelIn(int span) {
+    double start = Arrays.stream(lengths, 0, span).sum();
+    return new Loads(
+            loads.verifier(), zone(start + patterns.get(0).beam().peak(span), true), new BitSet())
+        .number("A_sagging");
   }
 
   /** The member with the links and bars that it has at a position. */

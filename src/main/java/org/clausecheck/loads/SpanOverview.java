@@ -25,20 +25,23 @@ import org.clausecheck.tables.Unit;
  */
 final class SpanOverview {
   private final Loads loads;
+  private final SpanLine line;
   private final List<SpanCases.Section> sections;
   private final List<LoadPattern> patterns;
   private final List<ToDoubleFunction<String>> worked;
   private final Map<String, Value> values = new LinkedHashMap<>();
 
-  SpanOverview(Loads loads, List<SpanCases.Section> sections, List<LoadPattern> patterns) {
+  SpanOverview(
+      Loads loads, SpanLine line, List<SpanCases.Section> sections, List<LoadPattern> patterns) {
     this.loads = loads;
+    this.line = line;
     this.sections = sections;
     this.patterns = patterns;
     this.worked = sections.stream().map(section -> loads.worked(section.cases().get(0))).toList();
   }
 
   Overview of(CaseInput governing) {
-    int spans = loads.items("spans").length;
+    int spans = line.lengths().length;
     List<ContinuousBeam> beams = patterns.stream().map(LoadPattern::beam).toList();
     put("V_Ed", "Greatest shear force", Unit.KN, along("V_Ed").max().orElse(Double.NaN));
     if (loads.items("support_width").length > 0) {
@@ -60,12 +63,12 @@ final class SpanOverview {
             .max()
             .orElseThrow());
     List<Note> notes = new ArrayList<>();
-    for (int i = 0; i <= spans; i++) {
-      int support = i;
+    for (int support : IntStream.rangeClosed(0, spans).filter(line::isSupport).toArray()) {
+      int i = line.support(support);
       var reactions =
           beams.stream().mapToDouble(beam -> beam.reaction(support)).summaryStatistics();
       put("R_" + (i + 1), "Greatest reaction at support " + (i + 1), Unit.KN, reactions.getMax());
-      if (i > 0 && i < spans) {
+      if ((support > 0 && support < spans) || (spans == 1 && line.isCantilever(0))) {
         put(
             "M_" + (i + 1),
             "Moment at support " + (i + 1),
@@ -79,7 +82,7 @@ final class SpanOverview {
                     + (i + 1)
                     + " must hold the beam down with "
                     + Unit.KN.show(-reactions.getMin(), 4)
-                    + ", which is not checked."));
+                    + "."));
       }
     }
     sections.stream()
@@ -88,8 +91,10 @@ final class SpanOverview {
         .ifPresent(
             section ->
                 put("x_governing", "Position of the governing check", Unit.MM, section.position()));
-    notes.add(0, designedLengths());
-    links();
+    if (!loads.type().verifiedAs().equals("slab")) {
+      notes.add(0, designedLengths());
+      links();
+    }
     List<Overview.Station> stations =
         IntStream.range(0, sections.size())
             .mapToObj(

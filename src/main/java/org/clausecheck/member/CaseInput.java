@@ -3,6 +3,7 @@ package org.clausecheck.member;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.formula.Variable;
 import org.clausecheck.result.InputError;
@@ -196,6 +197,11 @@ public final class CaseInput {
 
   public @Nullable Definition definition(Variable variable) {
     return there == null ? null : definitions.get(variable);
+  }
+
+  /** The symbols for which the analysis gave this case a formula. */
+  public Set<Symbol> defined() {
+    return definitions.keySet();
   }
 
   /** The member as this case sees it. */

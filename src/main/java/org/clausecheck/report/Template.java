@@ -90,6 +90,7 @@ public final class Template {
       case NUMBER, WHOLE -> range + (field.takesMany() ? "; one or a list" : "");
       case BARS -> "bars, or " + range;
       case FLAG -> "true, false";
+      case TEXT -> "a text";
       case WORD -> String.join(", ", field.symbol().words());
       case LINKS -> "bars at a spacing";
       case GROUP -> "a group";

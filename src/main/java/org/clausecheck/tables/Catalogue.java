@@ -30,7 +30,9 @@ public final class Catalogue {
               (name, entry) -> {
                 if (declared.put(
                         name,
-                        entry.mapping().only("title example as analysis without sweep schedule"))
+                        entry
+                            .mapping()
+                            .only("title example as like analysis without sweep schedule"))
                     != null) {
                   throw new BadDocument(
                       entry.place(), "the member type " + name + " is declared twice");

@@ -28,6 +28,7 @@ public record Field(
     WHOLE,
     /** True or false. */
     FLAG,
+    TEXT,
     /** One of a list of words. */
     WORD,
     /** An area, or bars: 4Ø20. */

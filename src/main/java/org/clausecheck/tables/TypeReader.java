@@ -48,7 +48,7 @@ final class TypeReader {
 
   TypeReader(String type, Node.Mapping declaration, Catalogue catalogue) {
     this.declaration = declaration;
-    this.names = List.of(type, declaration.text("as", type));
+    this.names = List.of(type, declaration.text("like", type), declaration.text("as", type));
     this.type = type;
     this.catalogue = catalogue;
     this.symbols = new Symbols(type);
@@ -262,7 +262,7 @@ final class TypeReader {
             ? Variable.Sort.LIST
             : switch (kind) {
               case NUMBER, WHOLE, BARS -> Variable.Sort.NUMBER;
-              case FLAG, GROUP -> Variable.Sort.FLAG;
+              case FLAG, TEXT, GROUP -> Variable.Sort.FLAG;
               case WORD, LINKS -> Variable.Sort.WORD;
               case LIST -> Variable.Sort.LIST;
             };

@@ -30,6 +30,15 @@ class ContinuousBeamTest {
   }
 
   @Test
+  void carriesAnOverhangsMomentOverToTheNextSupport() {
+    // The root takes -2 * 2^2 / 2. Two equal unloaded spans pass on a quarter, with the other sign.
+    ContinuousBeam beam =
+        new ContinuousBeam(List.of(span(2, 2), span(5, 0), span(5, 0)), true, false);
+    assertThat(IntStream.rangeClosed(0, 3).mapToDouble(beam::supportMoment).toArray())
+        .containsExactly(new double[] {0, -4, 1, 0}, Offset.offset(1e-9));
+  }
+
+  @Test
   void takesAPointLoadOnUnequalSpans() {
     // M = -P a (L1^2 - a^2) / (2 L1 (L1 + L2)) = -10 * 1 * 15 / 80
     ContinuousBeam beam =

@@ -54,7 +54,10 @@ class EveryFieldTest {
     // A field is declared once, for all the types that share it.
     Map<String, List<Trial>> trials = new TreeMap<>();
     for (MemberType type : LIBRARY.catalogue().types()) {
-      for (Field field : type.offered().stream().filter(field -> !field.holdsFields()).toList()) {
+      for (Field field :
+          type.offered().stream()
+              .filter(field -> !field.holdsFields() && field.kind() != Field.Kind.TEXT)
+              .toList()) {
         List<Trial> some =
             trials.computeIfAbsent(
                 field.key() + " (" + field.entry().place() + ")", key -> new ArrayList<>());

@@ -26,6 +26,7 @@ public final class FieldValues {
   static double read(Field field, Typed typed) {
     return switch (field.kind()) {
       case FLAG -> flag(typed.text());
+      case TEXT -> 1;
       case WORD -> word(field.symbol().words(), typed.text());
       case NUMBER, WHOLE, BARS -> number(field, typed);
       case LINKS, GROUP, LIST -> throw new BadValue("takes further keys, not a single value");

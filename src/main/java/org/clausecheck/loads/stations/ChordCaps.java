@@ -5,10 +5,7 @@ import java.util.List;
 import org.clausecheck.formula.Numbers;
 import org.clausecheck.tables.MemberType;
 
-/**
- * What the stations of one combination show of a beam's moment line. Its loads are taken to act
- * downwards.
- */
+/** What the stations of one combination show of a beam's moment line. */
 final class ChordCaps {
   /**
    * The share of the moment's range by which a peak may exceed the stations before it is checked

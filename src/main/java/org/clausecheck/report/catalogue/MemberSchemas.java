@@ -104,6 +104,7 @@ public final class MemberSchemas {
                     + (unit.isEmpty() ? "" : " [" + unit + "]")
                     + field.defaultText().map(text -> ". By default " + text).orElse(""));
     switch (field.kind()) {
+      case TEXT -> schema.put("type", "string");
       case FLAG -> schema.put("type", "boolean");
       case WORD -> symbol.words().forEach(schema.put("type", "string").putArray("enum")::add);
       case GROUP -> fields(closed(schema), type, field.key());

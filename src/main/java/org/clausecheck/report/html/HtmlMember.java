@@ -64,7 +64,8 @@ final class HtmlMember {
     return (switch (member.type()) {
           case "column" ->
               ColumnFigures.of(worked, member.overview().plots().getOrDefault("cases", List.of()));
-          case "beam", "slab", "beam-pbab87", "span", "span-pbab87" -> SectionFigures.of(worked);
+          case "beam", "slab", "beam-pbab87", "span", "slab-span", "span-pbab87" ->
+              SectionFigures.of(worked);
           case "punching", "flat-slab" -> PunchingFigure.of(worked);
           case "wall" -> WallFigure.of(worked);
           default -> Stream.<Markup>empty();

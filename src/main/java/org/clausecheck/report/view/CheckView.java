@@ -44,7 +44,7 @@ public record CheckView(CheckResult check) {
   /** What a switch is, or else the explanation. */
   public String remark() {
     return check.footing() == Footing.SWITCH
-        ? "a switch: it only decides what else counts, and does not govern"
+        ? "a switch, which does not govern: this is the nearest case within it, and any beyond it are left to the other checks"
         : explanation();
   }
 

@@ -1,0 +1,38 @@
+standard: EN 1992-1-1:2004
+types: [beam, slab]
+
+fields:
+  partitions: {means: The member carries partitions that its deflection could damage, clause: 7.4.2(2), kind: flag, default: "false"}
+
+parameters:
+  K_span: {means: Factor for the structural system, clause: Table 7.4N, range: [0.2, 2]}
+
+symbols:
+  # The analysis of a whole beam gives these two for each of its spans.
+  l_span: {means: "Span, or length of the cantilever", unit: mm, value: "if(given(span), span.l, l)"}
+  held_ends: {means: "Ends over which the span is continuous; -1 for a cantilever", by: span.kind, values: {simple: 0, end: 1, inner: 2}}
+  span_known: {means: The span is known, kind: flag, quiet: true, value: whole_beam or given(span)}
+  deep: {means: The member is a deep beam, kind: flag, quiet: true, value: "(span_known or given(l)) and l_span * if(whole_beam and held_ends < 0, 2, 1) < 3 * h"}
+  # A cantilever is judged by its hogging moment, and any other span by its sagging one.
+  deflects: {means: This section's moment sets the deflection, kind: flag, quiet: true, value: "span_known and face_bend * if(held_ends < 0, -1, 1) > 0"}
+  A_needed:
+    means: Steel that the moment needs
+    unit: mm2
+    rows:
+      - {when: M_bend > 0 and M_bend <= M_yield, value: "F_c[x = x_req] / f_yd"}
+      - {when: M_bend == 0 and whole_beam, value: 1}
+      - {value: A_there}
+  A_there: {means: Steel that is there, unit: mm2, value: "if(steel_known and M_bend > 0, A_bend, A_sagging)"}
+  rho_needed: {means: Ratio of that steel, value: "max(A_needed, 1) / (b_w * d + if(flange_in_tension, 0, A_f))"}
+  rho_0: {means: Reference ratio, value: sqrt(f_ck) / 1000}
+  l_d_basic: {means: Basic ratio of span to depth, clause: (7.16), value: "11 + 1.5 * sqrt(f_ck) * rho_0 / rho_needed + 3.2 * sqrt(f_ck) * max(rho_0 / rho_needed - 1, 0)^1.5"}
+  F_steel: {means: Factor for the stress in the steel, clause: (7.17), value: "min(500 / f_yk * A_there / max(A_needed, 1), 1.5)"}
+  F_flange: {means: Factor for a wide flange, value: "if(given(b_eff) and not flange_in_tension and b_eff > 3 * b_w, 0.8, 1)"}
+  F_long: {means: Factor for a long span under partitions, value: "if(partitions, min(7000 / l_span, 1), 1)"}
+  F_light: {means: Factor for lightweight concrete, clause: 11.7, quiet: true, value: "if(light, eta_E^0.15, 1)"}
+  l_d_max: {means: Greatest ratio of span to depth, unsafe: above, value: K_span * l_d_basic * F_steel * F_flange * F_long * F_light}
+
+checks:
+  deep-beam: {title: Deep beam, clause: 5.3.1(3), kind: resistance, required: true}
+  span-depth: {title: Ratio of span to depth, clause: 7.4.2(2), kind: detailing}
+  deflection: {title: Deflection, clause: 7.4.3, kind: detailing, required: true}
