@@ -26,6 +26,7 @@ symbols:
   is_braced: {means: This plane is braced, kind: flag, quiet: true, value: plane == 1 and braced or plane == 2 and braced_minor}
   M_top: {means: Moment at the top, unit: kNm, quiet: true, value: "if(plane == 1, M_Ed_top, M_Ed_top_minor)"}
   M_bottom: {means: Moment at the bottom, unit: kNm, quiet: true, value: "if(plane == 1, M_Ed_bottom, M_Ed_bottom_minor)"}
+  M_trace: {means: "Moment of the axial force at 1 mm, below which such a load is none", unit: kNm, quiet: true, value: abs(N_Ed) * 1}
   M_span: {means: Moment of a load along the column, unit: kNm, quiet: true, value: "if(plane == 1, abs(M_Ed_span), abs(M_Ed_span_minor))"}
   M_here: {means: Moment at this section, unit: kNm, quiet: true, value: "if(plane == 1, abs(M_Ed), abs(M_Ed_minor))"}
   k_a: {means: Flexibility of one end that counts, clause: 5.8.3.2(3), value: "if(plane == 1, max(k_1_given, 0.1), max(k_1_minor, 0.1))"}
@@ -63,7 +64,7 @@ symbols:
   M_lesser: {means: Lesser end moment, unit: kNm}
   M_02: {means: Greater end moment with the imperfection, unit: kNm}
   M_01: {means: "Lesser end moment with the imperfection, negative in double curvature", unit: kNm}
-  uniform: {means: The greatest moment may act anywhere along the column, kind: flag, value: "not is_braced or M_span > 0 or M_here > M_greater"}
+  uniform: {means: The greatest moment may act anywhere along the column, kind: flag, value: "not is_braced or M_span > M_trace or M_here > M_greater"}
   r_m:
     means: Ratio of the end moments
     clause: 5.8.3.1(1)

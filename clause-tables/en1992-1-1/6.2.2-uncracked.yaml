@@ -15,3 +15,4 @@ checks:
 
 refuse:
   - {field: uncracked, when: uncracked.I / uncracked.S > h, because: "I / S is a lever arm, and cannot be more than h = {h}"}
+  - {field: sigma_ct, when: sigma_ct < -f_ck, because: "{sigma_ct} is more compression than the concrete can bear"}

@@ -1,4 +1,5 @@
 # The Belgrade flat slab from its loads: three by three bays on sixteen columns.
+# The corner columns fail, since the frames load them more than the equivalent beam of the teaching text does.
 annex: RS
 members:
   - id: POS 101

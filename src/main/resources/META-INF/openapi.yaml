@@ -370,7 +370,7 @@ components:
             properties:
               key: {type: string}
               meaning: {type: string}
-              kind: {type: string, enum: [number, whole, flag, word, bars, links, group, list]}
+              kind: {type: string, enum: [number, whole, flag, text, word, bars, links, group, list]}
               unit: {type: string}
               action: {type: boolean}
               required: {type: boolean}

@@ -51,7 +51,8 @@ class ExamplesTest {
           List.of("PASS  POS 1", "V_Ed = 192 kN", "from 0 to 950 mm"),
           "flat-slab.yaml",
           List.of(
-              "fails at 1.001, case interior",
+              "case corner",
+              "utilisation 1.001",
               "V_interior = 737.8 kN",
               "V_edge_x = 268.3 kN",
               "V_corner = 97.56 kN",

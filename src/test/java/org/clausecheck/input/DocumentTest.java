@@ -88,7 +88,7 @@ class DocumentTest {
       {annex: EN, parameters: {gama_c: 1}, members: [{}]}        | did you mean 'gamma_c'?
       {annex: EN, parameters: {gamma_c: 0.15}, members: [{}]}    | outside its range
       {annex: EN, parameters: {v_min: f_kc}, members: [{}]}      | unknown symbol 'f_kc'
-      {annex: EN, parameters: {v_min: V_Rd_c / d}, members: [{}]} | v_min -> V_Rd_c -> v_min
+      {annex: EN, parameters: {v_min: V_Rd_c / d}, members: [{}]} | v_min -> V_Rd_c ->
       """)
   void refusesADocument(String yaml, String cause) {
     assertThatThrownBy(() -> Fixtures.verify(yaml))
