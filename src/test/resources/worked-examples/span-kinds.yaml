@@ -56,6 +56,12 @@ examples:
   - name: none does
     member: {<<: *base, spans: [6000, 6000], A_sl_top: 2000, A_sl_bottom: 0, zones: [{from: 0, to: 4900, A_sl_bottom: 1600}, {from: 7100, to: 12000, A_sl_bottom: 1600}]}
     expect: {verdict: fail, checks: {support-steel: fail}}
+  - name: top bars that stop at the contraflexure
+    member: {<<: *base, spans: [6000, 6000], patterned: false, zones: [{from: 0, to: 4450, A_sl_top: 100}, {from: 7550, to: 12000, A_sl_top: 100}]}
+    expect: {checks: {opposite-chord: 2.72585}}
+  - name: "those that reach past the shift, with hangers to the ends"
+    member: {<<: *base, spans: [6000, 6000], patterned: false, zones: [{from: 0, to: 3900, A_sl_top: 100}, {from: 8100, to: 12000, A_sl_top: 100}]}
+    expect: {verdict: pass}
   - name: a span under three depths is a deep beam
     member: {<<: *base, spans: 1790}
     expect: {verdict: incomplete, checks: {deep-beam: not-checked}}

@@ -193,7 +193,10 @@ final class SpanCases implements Derivation {
                   .reduce(LoadPattern.leastReaction(loads, line, end), Math::min)));
     }
     if (loads.type().symbols().find("l_span").isPresent()) {
-      draft.number("l_span", length).number("held_ends", line.heldEnds(span));
+      draft
+          .number("to_pin", fallsToAPin(beam, span, x, after) ? 1 : 0)
+          .number("l_span", length)
+          .number("held_ends", line.heldEnds(span));
       draft
           .number(
               "A_span_most",
@@ -225,6 +228,12 @@ final class SpanCases implements Derivation {
       draft.number("M_Ed_max", extremes.reduce(here, here < 0 ? Math::min : Math::max));
     }
     return draft;
+  }
+
+  /** Whether a simple end lies the way that the moment falls, so that no hogging can shift here. */
+  private boolean fallsToAPin(ContinuousBeam beam, int span, double x, boolean after) {
+    return !line.isCantilever(span)
+        && (beam.shear(span, x, after) > 0 ? span == 0 : span == lengths.length - 1);
   }
 
   /** The bottom bars where a span's moment is greatest. */
