@@ -42,6 +42,10 @@ symbols:
     unit: kN
     value: max(N_pier, N_spread + sense * max(abs(M_Ed) - V_Ed * h_pier / 2, 0) * l_pier * (x_pier - x_piers) / I_piers)
   u_spread: {means: Greatest use of a pier under its share of the load alone, value: "max_of(pier, n_piers, if(l_pier == 0, 0, N_spread / max(N_Rd_pier[e_pier = 0], 1)))"}
+  piers_rock:
+    means: The axial force alone cannot hold some pier upright
+    kind: flag
+    value: "max_of(pier, n_piers, if(l_pier == 0, 0, 2 * max(e_pier[sense = 1], e_pier[sense = -1]) / l_pier)) > 1"
 
 checks:
   wall-piers: {title: Piers between the openings, clause: 5.5.3, kind: resistance, required: true}

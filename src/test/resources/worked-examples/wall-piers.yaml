@@ -29,3 +29,6 @@ examples:
   - name: reinforced piers that may not carry the load
     member: {<<: *base, construction: reinforced, steel: B500B, A_sw: 400, A_sv: 400, t: 200, l: 2100, V_Ed: 1, N_Ed: 150, openings: [{x: 300, width: 1500, height: 2100}]}
     expect: {verdict: incomplete, values: {N_Rd_piers: 134.571}}
+  - name: a reinforced pier with 52.5 kNm on 20 kN needs steel of its own
+    member: {<<: *base, construction: reinforced, steel: B500B, A_sw: 900, A_sv: 400, V_Ed: 100, N_Ed: 40}
+    expect: {verdict: incomplete, checks: {wall-piers: not-checked}}
