@@ -73,9 +73,10 @@ symbols:
     rows:
       - {when: wall or given(D) or given(head) or count(openings) > 0, value: 1}
       - {value: "min(max(setback_1, setback_2) / (2 * d), 1)"}
-  # The moment's part of beta was found on the force that crosses the basic perimeter, and a near load does not scale it.
+  # The moment's part of beta was found on the force that crosses the basic perimeter, and neither a near load nor a tendon scales it.
   beta_whole:
     means: Eccentricity factor on the whole force
     rows:
       - {when: given(V_Ed_near) and position == 'interior' and beta_from_moments, value: "max(1 + (beta_e - 1) * V / V_face * u_1 / u[a = a_v], beta_least)"}
+      - {when: given(V_pd) and position == 'interior' and standard_shape and beta_from_moments, value: "max(1 + (beta_e - 1) * V / V_face, beta_least)"}
       - {value: beta}

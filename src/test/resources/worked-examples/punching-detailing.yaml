@@ -161,6 +161,9 @@ examples:
   - name: tendons take part of the force
     member: {<<: *base, V_pd: 150}
     expect: {values: {v_Ed_1: 0.766621}}
-  - name: but not more than all of it
+  - name: tendons do not scale the moment's stress at the face
+    member: {<<: *base, beta: null, V_pd: 500, M_Ed_1: 60}
+    expect: {values: {v_Ed_0: 2.657}}
+  - name: tendons take no more than all of it
     member: {<<: *base, V_pd: 651}
     expect: {refused: [V_pd]}

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -38,12 +38,19 @@ class PassPropertiesTest {
    */
   private static final Set<String> EXEMPT = Set.of("sigma_cp", "sigma_n", "M_Ed_max", "M_Ed_cap");
 
+  /** Twice the round-off, in a field's unit. */
+  private static final double TRACE = 0.002;
+
   private record Subject(String name, MemberType type, ObjectNode member) {}
 
-  /** The worked examples that pass with one load case, a seeded few for each type. */
+  /**
+   * A few of each type's worked examples that pass with one case. A new example displaces at most
+   * one.
+   */
   private static List<Subject> passing() {
     List<Example> examples = new ArrayList<>(WorkedExamples.all());
-    Collections.shuffle(examples, new Random(13));
+    examples.sort(
+        Comparator.comparingInt(example -> new Random(example.name().hashCode()).nextInt()));
     return LIBRARY.catalogue().types().stream()
         .flatMap(
             type ->
@@ -64,7 +71,7 @@ class PassPropertiesTest {
                             Stream.of("cases", "permanent", "variable", "seismic")
                                 .noneMatch(subject.member()::has))
                     .filter(subject -> run(subject.member()).verdict() == Verdict.PASS)
-                    .limit(12))
+                    .limit(Integer.getInteger("subjects", 12)))
         .toList();
   }
 
@@ -90,9 +97,16 @@ class PassPropertiesTest {
         .toList();
   }
 
-  /** Twice the round-off, in the field's unit. */
   private static ObjectNode withTrace(ObjectNode member, Field field, double sign) {
-    return member.deepCopy().put(field.key(), sign * 0.002);
+    return member.deepCopy().put(field.key(), sign * TRACE);
+  }
+
+  /** What the trace itself uses of a resistance, which counts where that is next to nothing. */
+  private static double ownShare(CheckResult check, Field load) {
+    CheckResult.Comparison sides = check.comparison();
+    return sides.unit() == load.symbol().unit()
+        ? TRACE * sides.unit().size() / sides.capacity()
+        : 0;
   }
 
   private static final List<Subject> PASSING = passing();
@@ -158,7 +172,8 @@ class PassPropertiesTest {
                           .filter(
                               other ->
                                   Math.abs(other.severity() - check.severity())
-                                      > 0.01 * Math.max(check.severity(), 0.1))
+                                      > 0.01 * Math.max(check.severity(), 0.1)
+                                          + ownShare(other, load))
                           .ifPresent(
                               other ->
                                   moved.add(
