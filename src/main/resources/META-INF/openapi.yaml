@@ -26,6 +26,7 @@ paths:
         - $ref: "#/components/parameters/cases"
         - $ref: "#/components/parameters/default"
         - $ref: "#/components/parameters/map"
+        - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/set"
         - $ref: "#/components/parameters/ignore"
         - $ref: "#/components/parameters/only-scheduled"
@@ -35,6 +36,7 @@ paths:
           description: The result, whatever its verdict
           headers:
             Clausecheck-Verdict: {description: Absent where the request is NDJSON, schema: {$ref: "#/components/schemas/Verdict"}}
+            Clausecheck-Notices: {description: "Beside CSV, the notices: one to a line, percent-encoded", schema: {type: string}}
             Clausecheck-Scope: {description: "The only clauses that the verdict speaks of, if a scope was given", schema: {type: string}}
           content:
             application/json: {schema: {$ref: "#/components/schemas/Result"}}
@@ -56,6 +58,7 @@ paths:
         - $ref: "#/components/parameters/cases"
         - $ref: "#/components/parameters/default"
         - $ref: "#/components/parameters/map"
+        - $ref: "#/components/parameters/encoding"
         - $ref: "#/components/parameters/set"
         - $ref: "#/components/parameters/ignore"
         - $ref: "#/components/parameters/only-scheduled"
@@ -146,6 +149,7 @@ components:
     cases: {name: cases, in: query, description: "PATTERN=WAY: takes combinations as persistent, accidental or seismic, or skips them", schema: {type: array, items: {type: string}}}
     default: {name: default, in: query, description: "FIELD=VALUE, for every member that leaves it empty", schema: {type: array, items: {type: string}}}
     map: {name: map, in: query, description: The name of the request's file that maps a designer's headings, schema: {type: string}}
+    encoding: {name: encoding, in: query, description: "The code page of files that are not Unicode, as windows-1250", schema: {type: string}}
     set: {name: set, in: query, description: "NAME=VALUE, an override of the annex", schema: {type: array, items: {type: string}}}
     ignore: {name: ignore, in: query, description: Columns of a table to skip, schema: {type: array, items: {type: string}}}
     only-scheduled: {name: only-scheduled, in: query, description: Skips the forces of members that are not in the schedule, schema: {type: boolean}}

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
@@ -92,15 +93,15 @@ public final class Clausecheck {
 
   /** Verifies one document, or tables that are joined on the members' ids. */
   public Result verify(List<Source> sources, Request request, Members.Progress progress) {
-    Members members = Inputs.read(sources, library, request.tables());
+    Members members = Inputs.read(sources, library, request.tables(), progress::proceed);
     Verifier verifier = verifier(request, members, sources.get(0).place());
     return result(
         verifier,
         request,
         members,
         Source.fingerprint(sources),
-        new MemberRuns(verifier, request.options(), defaults(request, members))
-            .verify(members, progress));
+        new MemberRuns(verifier, request.options(), defaults(request, members), progress)
+            .verify(members));
   }
 
   /**
@@ -109,12 +110,26 @@ public final class Clausecheck {
    * @throws BadDocument for an unknown annex or a bad override
    */
   public Batch batch(Request request) {
+    return batch(request, Members.Progress.UNSEEN);
+  }
+
+  /**
+   * As {@link #batch(Request)}. Its total is not known, so progress is only asked whether to
+   * proceed.
+   */
+  public Batch batch(Request request, Members.Progress progress) {
     Members none = Inputs.none();
     Verifier verifier = verifier(request, none, Place.whole("request"));
     return new Batch(
         library.catalogue(),
-        new MemberRuns(verifier, request.options(), defaults(request, none))::verify,
-        fingerprint -> result(verifier, request, none, fingerprint, List.of()));
+        new MemberRuns(verifier, request.options(), defaults(request, none), progress)::verify,
+        fingerprint ->
+            result(
+                verifier,
+                request,
+                none,
+                fingerprint,
+                new MemberRuns.Verified(List.of(), List.of())));
   }
 
   private Result result(
@@ -122,7 +137,7 @@ public final class Clausecheck {
       Request request,
       Members members,
       String fingerprint,
-      List<MemberResult> results) {
+      MemberRuns.Verified results) {
     Map<String, String> project = new LinkedHashMap<>(members.project());
     project.putAll(request.project());
     return new Result(
@@ -133,8 +148,8 @@ public final class Clausecheck {
         request.options().detail(),
         request.options().strict(),
         project,
-        members.notices(),
-        results,
+        Stream.concat(members.notices().stream(), results.notices().stream()).toList(),
+        results.members(),
         verifier.scope());
   }
 
@@ -154,7 +169,7 @@ public final class Clausecheck {
           Place.whole("annex"),
           "a comparison takes two annexes: the one before, and the one after");
     }
-    Members members = Inputs.read(sources, library, request.tables());
+    Members members = Inputs.read(sources, library, request.tables(), progress::proceed);
     List<Verifier> verifiers =
         annexes.stream()
             .map(id -> verifier(request.withAnnex(id), members, sources.get(0).place()))
@@ -170,7 +185,8 @@ public final class Clausecheck {
                     member ->
                         verifier -> {
                           progress.reached(done.incrementAndGet(), 2L * all.size());
-                          return new MemberRuns(verifier, options, defaults).verify(member);
+                          return new MemberRuns(verifier, options, defaults, progress)
+                              .verify(member);
                         })
                 .toList());
   }
@@ -182,7 +198,7 @@ public final class Clausecheck {
    */
   public Sweep sweep(
       List<Source> sources, String key, List<String> values, List<String> shown, Request request) {
-    Members members = Inputs.read(sources, library, request.tables());
+    Members members = Inputs.read(sources, library, request.tables(), () -> {});
     Verifier verifier = verifier(request, members, sources.get(0).place());
     return Sweeper.sweep(
         members.all(),
@@ -193,7 +209,8 @@ public final class Clausecheck {
         new MemberRuns(
                 verifier,
                 request.options().withWorking(Options.Worked.GOVERNING),
-                defaults(request, members))
+                defaults(request, members),
+                Members.Progress.UNSEEN)
             ::verify);
   }
 

@@ -34,6 +34,7 @@ class ArchitectureTest {
               ".report.sheets"),
           List.of(".input.values", ".report.html"),
           List.of(".input.cells", ".input.documents"),
+          List.of(".input.workbooks"),
           List.of(".input.sheets"),
           List.of(".engine"),
           List.of(".loads", ".loads.stations", ".studies", ".report.catalogue"),

@@ -23,11 +23,17 @@ public final class Zips {
 
   /** The workbook with the first match in each of its sheets replaced. */
   public static byte[] replace(byte[] zip, String regex, String replacement) {
+    Map<String, String> parts = parts(zip);
+    parts.replaceAll((name, text) -> text.replaceFirst(regex, replacement));
+    return of(parts);
+  }
+
+  public static byte[] of(Map<String, String> parts) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-      for (Map.Entry<String, String> part : parts(zip).entrySet()) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
         out.putNextEntry(new ZipEntry(part.getKey()));
-        out.write(part.getValue().replaceFirst(regex, replacement).getBytes(UTF_8));
+        out.write(part.getValue().getBytes(UTF_8));
       }
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);

@@ -10,7 +10,6 @@ import org.clausecheck.Request;
 import org.clausecheck.engine.Options;
 import org.clausecheck.input.Members;
 import org.clausecheck.report.Format;
-import org.clausecheck.report.text.Lines;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +71,7 @@ final class CheckCommand extends TerminalCommand {
 
   @Override
   public Integer call() throws IOException {
-    Format chosen = output.format(Format.TEXT);
+    Format chosen = output.format(Format.TEXT, terminal());
     List<Path> all = input.with(files);
     Path file = output.apartFrom(all);
     Request request = input.request().withAnnex(annex).withProject(project);
@@ -92,9 +91,7 @@ final class CheckCommand extends TerminalCommand {
     write(file, stream -> chosen.write(result, stream));
     if (chosen == Format.CSV) {
       // A CSV file has no place for these.
-      Lines err = new Lines(terminal().err());
-      result.notices().forEach(notice -> err.line("note: " + notice));
-      err.flush();
+      terminal().note(result.notices());
     }
     return Terminal.exitCode(result.verdict());
   }

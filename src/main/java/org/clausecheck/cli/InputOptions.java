@@ -73,6 +73,12 @@ final class InputOptions {
       description = "Says what the headings of a designer's own sheet mean.")
   private @Nullable Path map;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of files that are not Unicode, as windows-1250.")
+  private String encoding = "";
+
   /** The files with the map, and with those that a job file among them names. */
   List<Path> with(List<Path> files) {
     List<Path> all = new ArrayList<>(files);
@@ -97,7 +103,8 @@ final class InputOptions {
         .withOptions(Options.USUAL.withStrict(strict))
         .withParameters(overrides)
         .withScope(scope)
-        .withTables(new TableOptions(ignored, onlyScheduled, Limits.MEMBERS, designValues, cases))
+        .withTables(
+            new TableOptions(ignored, onlyScheduled, Limits.MEMBERS, designValues, cases, encoding))
         .withDefaults(defaults);
   }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.clausecheck.document.Words;
 import org.clausecheck.tables.Shipped;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,6 +51,11 @@ public final class Main {
 
   /** Runs a command and gives its exit code. */
   static int run(Terminal terminal, String... arguments) {
+    for (String argument : arguments) {
+      if (Terminal.isGarbled(argument)) {
+        return terminal.complain(new IOException(Words.quote(argument) + " " + Terminal.LOCALE));
+      }
+    }
     CommandLine.IFactory factory =
         new CommandLine.IFactory() {
           @Override
@@ -73,7 +79,8 @@ public final class Main {
     } catch (OutOfMemoryError exhausted) {
       // The JVM would exit with 1, which a script takes for a failed member.
       return terminal.complain(
-          new IOException("out of memory: give Java more with -Xmx, or ask for less --detail"));
+          new IOException(
+              "out of memory: give Java more with -Xmx, or check fewer members at once; --detail summary needs least"));
     }
   }
 

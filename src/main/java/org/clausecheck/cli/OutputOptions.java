@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.clausecheck.document.Words;
 import org.clausecheck.report.Format;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ import picocli.CommandLine.Option;
 
 /** The options that say where output goes, and in what format. */
 final class OutputOptions {
+  private static final Pattern UNWRITTEN =
+      Pattern.compile("(?is).*\\.(?:pdf|xls[mb]?|od[st]|docx?|rtf|htm|xml|ya?ml|tsv)");
+
   @Option(
       names = "--format",
       paramLabel = "F",
@@ -26,7 +30,13 @@ final class OutputOptions {
   private @Nullable Path file;
 
   /** The format that was asked for, else the one that the file's name ends with. */
-  Format format(Format usual) {
+  Format format(Format usual, Terminal terminal) {
+    if (format == null && UNWRITTEN.matcher(String.valueOf(file)).matches()) {
+      terminal.note(
+          List.of(
+              "%s gets %s, whatever its name says; --format lists what can be written"
+                  .formatted(file, Words.spelling(usual))));
+    }
     return format != null
         ? format
         : Arrays.stream(Format.values())

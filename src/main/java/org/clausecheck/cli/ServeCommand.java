@@ -1,5 +1,6 @@
 package org.clausecheck.cli;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.clausecheck.http.Service;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ final class ServeCommand implements Callable<Integer> {
   @Mixin private LibraryOptions library = new LibraryOptions();
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     configure("quarkus.http.port", port);
     configure("quarkus.http.host", host);
     return Service.run(library.withoutTables(), library.tables());

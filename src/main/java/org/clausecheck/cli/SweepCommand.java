@@ -68,7 +68,7 @@ final class SweepCommand extends TerminalCommand {
                 Arrays.stream(parts[1].split(",")).map(String::strip).toList(),
                 shown,
                 input.request().withAnnex(annex));
-    write(file, stream -> SweepReport.write(sweep, output.format(Format.TEXT), stream));
+    write(file, stream -> SweepReport.write(sweep, output.format(Format.TEXT, terminal()), stream));
     Map<String, Boolean> valid =
         sweep.points().stream()
             .collect(

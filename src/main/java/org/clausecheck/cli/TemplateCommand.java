@@ -51,14 +51,18 @@ final class TemplateCommand extends TerminalCommand {
               Optional.of(type)
                   .filter(name -> !name.isEmpty())
                   .map(name -> product.library().catalogue().type(name, Place.whole("TYPE"))));
-      write(output.apartFrom(exports), stream -> schedule.write(output.format(Format.CSV), stream));
+      write(
+          output.apartFrom(exports),
+          stream -> schedule.write(output.format(Format.CSV, terminal()), stream));
       return 0;
     } else if (type.isEmpty()) {
       throw new BadDocument(Place.whole("TYPE"), "name a member type, or an export with --from");
     }
     Template template =
         new Template(product.library().catalogue().type(type, Place.whole("TYPE")), all);
-    write(output.apartFrom(List.of()), stream -> template.write(output.format(Format.CSV), stream));
+    write(
+        output.apartFrom(List.of()),
+        stream -> template.write(output.format(Format.CSV, terminal()), stream));
     return 0;
   }
 }

@@ -55,14 +55,19 @@ abstract class TerminalCommand implements Callable<Integer> {
   }
 
   /** Writes to standard output, or to a file that gets its name only once it is whole. */
-  final void write(@Nullable Path file, Writing writing) throws IOException {
-    if (file == null) {
+  final void write(@Nullable Path named, Writing writing) throws IOException {
+    if (named == null) {
       OutputStream buffered = new BufferedOutputStream(terminal().out(), 1 << 16);
       writing.to(buffered);
       buffered.flush();
       return;
     }
-    if (Files.isDirectory(file)
+    // A link stays a link, and its target is what gets replaced.
+    Path file =
+        Files.isSymbolicLink(named) && Files.isRegularFile(named) ? named.toRealPath() : named;
+    if (Files.isRegularFile(file) && isReadOnly(file)) {
+      throw new IOException(named + ": is read-only, and is left as it is");
+    } else if (Files.isDirectory(file)
         || !Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
       throw new IOException(
           file + ": cannot be written: it is a folder, or its folder does not exist");
@@ -91,6 +96,14 @@ abstract class TerminalCommand implements Callable<Integer> {
                   : failure.getMessage()),
           failure);
     }
+  }
+
+  /** An administrator could write it all the same, so its permissions count too. */
+  private static boolean isReadOnly(Path file) throws IOException {
+    return !Files.isWritable(file)
+        || (file.getFileSystem().supportedFileAttributeViews().contains("posix")
+            && Files.getPosixFilePermissions(file).stream()
+                .noneMatch(permission -> permission.name().endsWith("WRITE")));
   }
 
   /** Writes text to standard output. */

@@ -11,17 +11,15 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a file's bytes into text. A byte-order mark, or the zero bytes of UTF-16, settles the
- * encoding; so does UTF-8, even with a stray byte. Anything else is a Windows code page.
+ * encoding; so does UTF-8, even with a stray byte. Anything else is a code page.
  */
 public final class Encodings {
-  private static final Charset WESTERN = Charset.forName("windows-1252");
-  private static final Charset CENTRAL = Charset.forName("windows-1250");
-
-  private static final Charset CYRILLIC = Charset.forName("windows-1251");
 
   private Encodings() {}
 
@@ -30,12 +28,26 @@ public final class Encodings {
    *
    * @param certain false for a code page that was judged from the letters in the file
    */
-  public record Detected(Charset charset, boolean certain) {}
+  public record Detected(Charset charset, boolean certain) {
+    /** What the user should know of a file that was read so. */
+    public List<String> notices(Place file) {
+      return certain
+          ? List.of()
+          : List.of(
+              "%s was read as %s. If letters in names look wrong, save it as UTF-8, or name its code page with --encoding."
+                  .formatted(file, charset.name()));
+    }
+  }
 
   /** The whole file as text, without a byte-order mark. */
   public static String decode(byte[] bytes) {
+    return decode(bytes, detect(bytes).charset());
+  }
+
+  /** Tells a whole file's encoding. */
+  public static Detected detect(byte[] bytes) {
     try {
-      return decode(bytes, detect(new ByteArrayInputStream(bytes)).charset());
+      return detect(new ByteArrayInputStream(bytes));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -60,8 +72,7 @@ public final class Encodings {
     CharBuffer text = CharBuffer.allocate(pending.capacity());
     long sound = 0;
     long stray = 0;
-    int run = 0;
-    Charset legacy = WESTERN;
+    CodePages pages = new CodePages();
     for (; length > 0; length = stream.readNBytes(block, 0, block.length)) {
       decoder.decode(pending.put(block, 0, length).flip(), text.clear(), false);
       pending.compact();
@@ -69,14 +80,12 @@ public final class Encodings {
         stray += text.get(i) == '\uFFFD' ? 1 : 0;
         sound += text.get(i) > 0x7f && text.get(i) != '\uFFFD' ? 1 : 0;
       }
-      for (int i = 0; i < length && stray > 0 && !legacy.equals(CYRILLIC); i++) {
-        // Only Cyrillic has whole words of letters from the top of the code page.
-        run = (block[i] & 0xff) >= 0xc0 ? run + 1 : 0;
-        legacy = run > 3 ? CYRILLIC : isCentral(block[i] & 0xff) ? CENTRAL : legacy;
+      if (stray > 0) {
+        pages.sample(block, length);
       }
     }
     stray += pending.position();
-    return new Detected(stray == 0 || sound > stray ? UTF_8 : legacy, stray == 0);
+    return new Detected(stray == 0 || sound > stray ? UTF_8 : pages.likeliest(), stray == 0);
   }
 
   private static @Nullable Charset marked(byte[] start, int length) {
@@ -91,26 +100,18 @@ public final class Encodings {
     return mark == 0xfeff || start[0] == 0 ? StandardCharsets.UTF_16BE : null;
   }
 
-  /** Č, č, Ć, ć, Đ, đ, Š, š, Ž, ž and the Polish and Czech letters that Western text lacks. */
-  private static boolean isCentral(int code) {
-    return switch (code) {
-      case 0xc8,
-          0xe8,
-          0xc6,
-          0xe6,
-          0xd0,
-          0xf0,
-          0x8a,
-          0x9a,
-          0x8e,
-          0x9e,
-          0x8d,
-          0x8f,
-          0x9d,
-          0xa5,
-          0xb9 ->
-          true;
-      default -> false;
-    };
+  /** The encoding of this name, such as windows-1250, cp852, 1251 or macintosh. */
+  public static Charset named(String name, Place place) {
+    String plain = Words.trim(name).toLowerCase(Locale.ROOT);
+    try {
+      return Charset.forName(
+          plain.matches("\\d+")
+              ? "cp" + plain
+              : plain.matches("mac(?:intosh|-?roman)?") ? "x-MacRoman" : plain);
+    } catch (IllegalArgumentException unknown) {
+      throw new BadDocument(
+          place,
+          Words.quote(name) + " is not an encoding, such as windows-1250, cp852 or macintosh");
+    }
   }
 }

@@ -28,6 +28,9 @@ public final class Limits {
   /** The bytes of one line of NDJSON, and the characters of one line of YAML. */
   public static final int LINE_BYTES = 256 << 10;
 
+  /** The characters of a request's path and query. */
+  public static final int ADDRESS_CHARACTERS = 16_384;
+
   /** The files in one multipart request. */
   public static final int FILES = 20;
 
@@ -37,8 +40,20 @@ public final class Limits {
   /** The bytes of a workbook's sheets, unpacked. */
   public static final int UNPACKED_SHEET_BYTES = 256 << 20;
 
-  /** The bytes of the rest of a workbook, unpacked. */
+  /** The bytes of a workbook's texts and styles, unpacked. */
   public static final int UNPACKED_OTHER_BYTES = 16 << 20;
+
+  /** The bytes of an XLS workbook, which is held whole. */
+  public static final int XLS_BYTES = 8 << 20;
+
+  /** The cells of an XLS or ODS workbook. */
+  public static final int HELD_CELLS = 500_000;
+
+  /** The merged ranges of a sheet. */
+  public static final int MERGED_RANGES = 500_000;
+
+  /** The styles of an ODS workbook; more than any spreadsheet writes. */
+  public static final int STYLES = 200_000;
 
   /** The columns of a table. */
   public static final int COLUMNS = 1000;
@@ -49,6 +64,9 @@ public final class Limits {
   /** The members in one request to the service. */
   public static final int MEMBERS_IN_A_REQUEST = 20_000;
 
+  /** The errors that one run lists, beyond the first of each kind. */
+  public static final int ERRORS = 1000;
+
   /** The load cases of one member. */
   public static final int CASES = 100_000;
 
@@ -56,6 +74,22 @@ public final class Limits {
   public static final int HELD_ROWS = 200_000;
 
   private Limits() {}
+
+  /** Refuses members that surely do not fit in the heap, so that memory does not run out slowly. */
+  public static void requireHeap(Place place, long members, long bytesEach, String otherwise) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (members * bytesEach > heap) {
+      throw exceeded(
+          place,
+          heap / bytesEach,
+          String.format(
+              Locale.ROOT,
+              "members in a heap of %d MB; %sgive Java more with -Xmx. With any heap the limit is %,d members",
+              heap >> 20,
+              otherwise,
+              MEMBERS));
+    }
+  }
 
   /** The refusal for something past its limit. */
   public static BadDocument exceeded(Place place, long limit, String what) {

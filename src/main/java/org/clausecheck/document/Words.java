@@ -18,6 +18,24 @@ public final class Words {
 
   private Words() {}
 
+  /** Control characters and direction overrides, with which a user's text could forge a line. */
+  public static boolean isUnprintable(int c) {
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069)
+        || c == 0xfffe
+        || c == 0xffff;
+  }
+
+  /** The text with a space for each character that must not be printed. */
+  public static String printable(String text) {
+    char[] printed = text.toCharArray();
+    for (int i = 0; i < printed.length; i++) {
+      printed[i] = isUnprintable(printed[i]) ? ' ' : printed[i];
+    }
+    return new String(printed);
+  }
+
   /** The text without the spaces around it, the invisible and unbreakable ones included. */
   public static String trim(String text) {
     int start = 0;
@@ -46,6 +64,10 @@ public final class Words {
 
   /** Says that a name is unknown, with the nearest known one or else the short list of them. */
   public static String unknown(String what, String name, Collection<String> known) {
+    if (what.equals("key") && name.matches("\\d+(?:\\h*\\p{L}+\\d?)?")) {
+      return "unknown key %s; between { and } a comma ends a value, so write a decimal point, or put the number in quotes"
+          .formatted(quote(name));
+    }
     String hint =
         nearest(name, known)
             .map(near -> "; did you mean '" + near + "'?")

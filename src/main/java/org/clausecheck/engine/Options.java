@@ -13,7 +13,8 @@ public final class Options {
   /**
    * Every check in its worst case, only the required checks required, claims to 1 %, no remedies.
    */
-  public static final Options USUAL = new Options(Detail.CHECKS, false, Worked.NONE, false, 0.01);
+  public static final Options USUAL =
+      new Options(Detail.CHECKS, false, Worked.NONE, false, 0.01, false);
 
   /** The load cases whose working is given, short of {@link Detail#FULL}, which gives all. */
   public enum Worked {
@@ -24,7 +25,8 @@ public final class Options {
     GOVERNING
   }
 
-  private static final Options TRIAL = new Options(Detail.CHECKS, false, Worked.NONE, false, 0);
+  private static final Options TRIAL =
+      new Options(Detail.CHECKS, false, Worked.NONE, false, 0, false);
   private static final Options STRICT_TRIAL = TRIAL.withStrict(true);
 
   private final Detail detail;
@@ -32,9 +34,16 @@ public final class Options {
   private final Worked worked;
   private final boolean remedies;
   private final double claimTolerance;
+  private final boolean manyRows;
 
   private Options(
-      Detail detail, boolean strict, Worked worked, boolean remedies, double claimTolerance) {
+      Detail detail,
+      boolean strict,
+      Worked worked,
+      boolean remedies,
+      double claimTolerance,
+      boolean manyRows) {
+    this.manyRows = manyRows;
     this.detail = detail;
     this.strict = strict;
     this.worked = worked;
@@ -43,20 +52,20 @@ public final class Options {
   }
 
   public Options withDetail(Detail wanted) {
-    return new Options(wanted, strict, worked, remedies, claimTolerance);
+    return new Options(wanted, strict, worked, remedies, claimTolerance, manyRows);
   }
 
   /** Strict makes every check required. */
   public Options withStrict(boolean wanted) {
-    return new Options(detail, wanted, worked, remedies, claimTolerance);
+    return new Options(detail, wanted, worked, remedies, claimTolerance, manyRows);
   }
 
   public Options withWorking(Worked wanted) {
-    return new Options(detail, strict, wanted, remedies, claimTolerance);
+    return new Options(detail, strict, wanted, remedies, claimTolerance, manyRows);
   }
 
   public Options withRemedies(boolean wanted) {
-    return new Options(detail, strict, worked, wanted, claimTolerance);
+    return new Options(detail, strict, worked, wanted, claimTolerance, manyRows);
   }
 
   /** The share of our figure within which a claim agrees, such as 0.01. */
@@ -65,7 +74,7 @@ public final class Options {
       throw new BadDocument(
           Place.whole("claim tolerance"), "is a share from 0 to 0.5: one per cent is 0.01");
     }
-    return new Options(detail, strict, worked, remedies, share);
+    return new Options(detail, strict, worked, remedies, share, manyRows);
   }
 
   /**
@@ -75,7 +84,7 @@ public final class Options {
     if (detail == Detail.FULL) {
       throw Limits.exceeded(Place.whole("detail"), Limits.HELD_ROWS, "rows for the full working");
     }
-    return withRemedies(false);
+    return new Options(detail, strict, worked, false, claimTolerance, true);
   }
 
   /** For the many runs of a search, which want the checks and nothing else. */
@@ -99,7 +108,12 @@ public final class Options {
     return worked;
   }
 
-  boolean remedies() {
+  /** Of one member. Among many rows, all members may be waiting with theirs. */
+  int mostErrors() {
+    return manyRows ? 3 : Tally.MOST_ERRORS;
+  }
+
+  public boolean remedies() {
     return remedies;
   }
 

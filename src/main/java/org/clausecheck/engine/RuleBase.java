@@ -77,7 +77,7 @@ final class RuleBase {
             : new RuleSession(bases.stream().map(KieBase::newKieSession).toList(), observer);
     try {
       work.accept(session);
-    } catch (RuntimeException thrown) {
+    } catch (RuntimeException | Error thrown) {
       session.dispose();
       throw thrown;
     }

@@ -14,7 +14,9 @@ import org.clausecheck.tables.Check;
 
 /** The worst outcome of each of a member's checks so far, with its errors and notes. */
 final class Tally {
-  private static final int MOST_ERRORS = 100;
+  static final int MOST_ERRORS = 100;
+
+  private final int mostErrors;
 
   private final String place;
   private final boolean withWorking;
@@ -25,6 +27,11 @@ final class Tally {
   private final Unanswered unanswered = new Unanswered();
 
   Tally(int checks, String place, boolean withWorking) {
+    this(checks, place, withWorking, MOST_ERRORS);
+  }
+
+  Tally(int checks, String place, boolean withWorking, int mostErrors) {
+    this.mostErrors = mostErrors;
     this.place = place;
     this.withWorking = withWorking;
     this.worst = new CheckResult[checks];
@@ -33,6 +40,10 @@ final class Tally {
 
   boolean isValid() {
     return errors.isEmpty();
+  }
+
+  boolean isFull() {
+    return errors.size() >= mostErrors;
   }
 
   Collection<InputError> errors() {
@@ -58,7 +69,7 @@ final class Tally {
   }
 
   void refuse(InputError error) {
-    if (errors.size() < MOST_ERRORS) {
+    if (!isFull()) {
       errors.add(error);
     }
   }

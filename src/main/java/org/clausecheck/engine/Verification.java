@@ -96,12 +96,18 @@ public final class Verification {
     this.options = options;
     this.flags = new CaseFlags(procedure, member);
     this.derived = loads != null;
-    this.tally = new Tally(procedure.provisions().checks().size(), member.place(), false);
+    this.tally =
+        new Tally(
+            procedure.provisions().checks().size(), member.place(), false, options.mostErrors());
     member.errors().forEach(tally::refuse);
   }
 
   public MemberType type() {
     return member.type();
+  }
+
+  public boolean hasAllItsErrors() {
+    return tally.isFull();
   }
 
   /** Verifies further load cases. */
@@ -281,7 +287,9 @@ public final class Verification {
   }
 
   private List<CaseResult> traces(List<CaseInput> cases) {
-    return new CaseWorkings(procedure, verifier.rules(), member, cases);
+    return cases.isEmpty()
+        ? List.of()
+        : new CaseWorkings(procedure, verifier.rules(), member, cases);
   }
 
   private List<Claim> claims(CaseInput governing, Overview overview) {

@@ -3,6 +3,7 @@ package org.clausecheck.http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
@@ -11,7 +12,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.clausecheck.document.Place;
@@ -87,9 +87,9 @@ public final class CatalogueResource {
   @GET
   @Path("/templates/{type}")
   @Produces(MediaType.WILDCARD)
-  public Response template(@PathParam("type") String name, @Context UriInfo uri)
+  public Response template(@PathParam("type") String name, @Context RoutingContext exchange)
       throws IOException {
-    Query query = new Query(uri, "format all");
+    Query query = new Query(exchange, "format all");
     Format format = query.constant("format", Format.class).orElse(Format.CSV);
     MemberType type = loaded.current().library().catalogue().type(name, Place.whole("path"));
     ByteArrayOutputStream sheet = new ByteArrayOutputStream();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netty.handler.codec.http.HttpResponseStatus;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.ServiceUnavailableException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -12,13 +13,13 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.clausecheck.document.BadDocument;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns every refusal into an RFC 9457 problem document. None holds a stack trace. */
 public final class ProblemDetails {
-  static final String BROKEN_BODY = "the request's body could not be read to its end";
 
   private static final String MEDIA_TYPE = "application/problem+json";
   private static final Logger LOG = Logger.getLogger(ProblemDetails.class);
@@ -31,8 +32,23 @@ public final class ProblemDetails {
 
   /** Named apart, or Quarkus would answer these itself, without a body. */
   @ServerExceptionMapper
-  public Response refused(WebApplicationException refused) {
-    return thrown(refused);
+  public Response refused(WebApplicationException refused, RoutingContext exchange) {
+    Response.ResponseBuilder reply = reply(of(refused));
+    if (refused.getResponse().getStatus() == 405) {
+      // No route takes both.
+      reply.header(
+          HttpHeaders.ALLOW,
+          VerifyResource.ROUTE.matcher(exchange.normalizedPath()).matches() ? "POST" : "GET, HEAD");
+    }
+    return reply.build();
+  }
+
+  static void send(RoutingContext exchange, int status, String detail) {
+    exchange
+        .response()
+        .setStatusCode(status)
+        .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
+        .end(problem(status, detail).toString());
   }
 
   static Response unauthorized() {
@@ -49,6 +65,11 @@ public final class ProblemDetails {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadDocument bad) {
         return badDocument(bad);
+      } else if (cause instanceof BrokenOff) {
+        return problem(400, String.valueOf(cause.getMessage()));
+      } else if (cause instanceof AdmittedRequest.Overdue) {
+        LOG.warn("A request passed its deadline");
+        return problem(503, String.valueOf(cause.getMessage()));
       } else if (cause instanceof OutOfMemoryError) {
         LOG.warn("A request ran out of memory; give Java more with -Xmx");
         return problem(
@@ -61,7 +82,10 @@ public final class ProblemDetails {
     } else if (thrown instanceof WebApplicationException refused) {
       return problem(refused.getResponse().getStatus(), String.valueOf(refused.getMessage()));
     } else if (thrown instanceof IOException || thrown instanceof UncheckedIOException) {
-      return problem(400, BROKEN_BODY);
+      // Only the temporary folder is read and written, and its messages hold no design.
+      LOG.error(
+          "A temporary file could not be used: " + ExceptionUtils.getRootCauseMessage(thrown));
+      return problem(500, "the service could not use its temporary folder; its log says why");
     }
     // The message may quote the design, so only the kind and the place are logged.
     LOG.errorf(

@@ -1,10 +1,15 @@
 package org.clausecheck.http;
 
-import jakarta.ws.rs.core.UriInfo;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertx.ext.web.RoutingContext;
+import java.net.URLDecoder;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
@@ -15,12 +20,22 @@ import org.clausecheck.document.Words;
  * A request's query parameters. A misspelt one is refused: {@code strct=true} must not go unheard.
  */
 final class Query {
-  private final Map<String, List<String>> parameters;
+  private final Map<String, List<String>> parameters = new LinkedHashMap<>();
 
   /** Takes the names that the route knows, separated by spaces. */
-  Query(UriInfo uri, String known) {
-    this.parameters = uri.getQueryParameters();
+  Query(RoutingContext exchange, String known) {
     List<String> names = List.of(known.split(" "));
+    String query = Objects.toString(exchange.request().query(), "");
+    // A semicolon is part of a value, unless a parameter follows it.
+    String separator = query.contains(";") ? "&|;(?=(?:" + String.join("|", names) + ")=)" : "&";
+    for (String pair : query.split(separator, -1)) {
+      String[] parts = pair.split("=", 2);
+      if (!pair.isEmpty()) {
+        parameters
+            .computeIfAbsent(URLDecoder.decode(parts[0], UTF_8), name -> new ArrayList<>())
+            .add(parts.length < 2 ? "" : URLDecoder.decode(parts[1], UTF_8));
+      }
+    }
     for (String name : parameters.keySet()) {
       if (!names.contains(name)) {
         throw new BadDocument(

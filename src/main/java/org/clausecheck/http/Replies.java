@@ -9,23 +9,46 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.clausecheck.document.Words;
 import org.clausecheck.report.Format;
 import org.clausecheck.report.html.HtmlReport;
 
 /** Chooses a reply's format, and labels it. */
 final class Replies {
+  private static final Pattern REFUSED =
+      Pattern.compile("(?:^|,)\\s*+([^,;\\s]++)[^,]*?;\\s*+q=0(?:\\.0*+)?\\s*+(?=[,;]|$)");
+
   private Replies() {}
 
   /** The format that the Accept header prefers; JSON where it takes anything. */
   static Format accepted(HttpHeaders headers) {
-    List<MediaType> wanted = headers.getAcceptableMediaTypes();
+    Set<String> refused =
+        REFUSED
+            .matcher(
+                Objects.toString(headers.getHeaderString(HttpHeaders.ACCEPT), "")
+                    .toLowerCase(Locale.ROOT))
+            .results()
+            .map(type -> type.group(1))
+            .collect(Collectors.toSet());
+    List<MediaType> wanted =
+        headers.getAcceptableMediaTypes().stream()
+            .filter(type -> !refused.contains(type.getType() + "/" + type.getSubtype()))
+            .toList();
+    Predicate<Format> allowed = format -> !refused.contains(format.mediaType());
     // Java's own HTTP client lists text/html and image/gif unasked. Its users expect JSON.
-    if (wanted.isEmpty()
-        || wanted.get(0).isWildcardType()
-        || wanted.stream()
-            .anyMatch(
-                type -> type.getSubtype().equals("gif") || type.getSubtype().endsWith("+json"))) {
+    if (allowed.test(Format.JSON)
+        && (wanted.isEmpty()
+            || wanted.get(0).isWildcardType()
+            || wanted.stream()
+                .anyMatch(
+                    type ->
+                        type.getSubtype().equals("gif") || type.getSubtype().endsWith("+json")))) {
       return Format.JSON;
     }
     return wanted.stream()
@@ -33,6 +56,7 @@ final class Replies {
             type ->
                 Arrays.stream(Format.values())
                     .filter(format -> type.isCompatible(MediaType.valueOf(format.mediaType()))))
+        .filter(allowed)
         .findFirst()
         .orElseThrow(
             () ->

@@ -25,4 +25,12 @@ public interface Settings {
   /** How long a large request waits for its turn. */
   @WithDefault("10s")
   Duration largeRequestWait();
+
+  /** How long a request may take; in a batch, how long one line may. */
+  @WithDefault("5m")
+  Duration deadline();
+
+  /** How long a client may leave its reply unread. */
+  @WithDefault("30s")
+  Duration stallTimeout();
 }

@@ -40,7 +40,7 @@ final class Spool extends InputStream {
   }
 
   private void fill(InputStream body) {
-    IOException problem = new IOException(ProblemDetails.BROKEN_BODY);
+    IOException problem = new BrokenOff(null);
     try {
       byte[] block = new byte[1 << 16];
       long total = 0;
@@ -52,8 +52,8 @@ final class Spool extends InputStream {
         grown(total);
       }
       problem = length < 0 ? null : new IOException(Upload.tooLarge());
-    } catch (IOException broken) {
-      problem = broken;
+    } catch (IOException | AdmittedRequest.Overdue broken) {
+      problem = new IOException(broken);
     } finally {
       ended(problem);
     }

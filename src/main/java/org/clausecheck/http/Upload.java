@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,21 +30,33 @@ final class Upload implements AutoCloseable {
   private static final String NAME = "request";
   private static final Pattern FILE_NAME = Pattern.compile("filename=\"([^\"]+)\"");
 
+  private final AdmittedRequest admitted;
   private final Source whole;
   private final @Nullable MediaType type;
   private @Nullable Path spooled;
 
-  Upload(InputStream body, @Nullable MediaType type, AdmittedRequest admitted) throws IOException {
+  Upload(InputStream sent, @Nullable MediaType type, AdmittedRequest admitted) throws IOException {
     this.type = type;
+    this.admitted = admitted;
+    InputStream body = admitted.watched(sent);
     byte[] head = body.readNBytes(HELD_BYTES);
     Source.Opener opener = () -> new ByteArrayInputStream(head);
     if (head.length == HELD_BYTES) {
       Path file = temporaryFile();
       spooled = file;
-      spool(head, body, file, admitted);
-      opener = () -> Files.newInputStream(file);
+      spool(head, body, file);
+      opener = () -> reopen(file);
     }
     this.whole = new Source(NAME, opener);
+  }
+
+  /** A failure here must not pass for a file of the client's that cannot be read. */
+  private static InputStream reopen(Path file) {
+    try {
+      return Files.newInputStream(file);
+    } catch (IOException lost) {
+      throw new UncheckedIOException(lost);
+    }
   }
 
   static Path temporaryFile() throws IOException {
@@ -54,8 +67,7 @@ final class Upload implements AutoCloseable {
     return Limits.exceeded(Place.whole(NAME), Limits.REQUEST_BYTES, "bytes in a request");
   }
 
-  private void spool(byte[] head, InputStream rest, Path file, AdmittedRequest admitted)
-      throws IOException {
+  private void spool(byte[] head, InputStream rest, Path file) throws IOException {
     long size = 0;
     try (OutputStream out = Files.newOutputStream(file)) {
       for (byte[] block = head; block.length > 0; block = rest.readNBytes(HELD_BYTES)) {
@@ -97,7 +109,9 @@ final class Upload implements AutoCloseable {
       throw Limits.exceeded(whole.place(), Limits.DOCUMENT_BYTES, "bytes in a multipart request");
     }
     String[] parts = body.split(Pattern.quote("\r\n--" + boundary), Limits.FILES + 2);
-    if (parts.length < 3 || !parts[parts.length - 1].startsWith("--")) {
+    if (parts.length == Limits.FILES + 2 && !parts[parts.length - 1].startsWith("--")) {
+      throw Limits.exceeded(whole.place(), Limits.FILES, "files in a request");
+    } else if (parts.length < 3 || !parts[parts.length - 1].startsWith("--")) {
       throw new BadDocument(
           BadDocument.Cause.UNREADABLE,
           whole.place(),
@@ -119,6 +133,7 @@ final class Upload implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    admitted.workHasEnded();
     if (spooled != null) {
       Files.deleteIfExists(spooled);
     }

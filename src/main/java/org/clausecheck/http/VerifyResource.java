@@ -11,16 +11,17 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.clausecheck.Batch;
 import org.clausecheck.Clausecheck;
 import org.clausecheck.Request;
@@ -38,12 +39,15 @@ import org.clausecheck.report.json.JsonReport;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Result;
 import org.clausecheck.result.Totals;
+import org.jspecify.annotations.Nullable;
 
 /** Verifies what a request's body holds. */
 @Path("/api/v1")
 public final class VerifyResource {
   private static final String READING =
-      "annex strict scope set ignore only-scheduled design-values cases default map";
+      "annex strict scope set ignore only-scheduled design-values cases default map encoding";
+  static final Pattern ROUTE = Pattern.compile("/api/v1/(?:verify|compare|templates)/?");
+  private static final int MOST_NOTICE_CHARACTERS = 3000;
   private static final Set<String> LINES = Set.of("x-ndjson", "ndjson", "jsonl");
 
   private final Loaded loaded;
@@ -57,28 +61,28 @@ public final class VerifyResource {
   @POST
   @Path("/verify")
   public Response verify(
-      InputStream body,
-      @Context HttpHeaders headers,
-      @Context UriInfo uri,
-      @Context RoutingContext exchange)
+      InputStream body, @Context HttpHeaders headers, @Context RoutingContext exchange)
       throws IOException {
     long started = System.nanoTime();
     Query query =
-        new Query(uri, READING + " detail format project working remedies claim-tolerance");
+        new Query(exchange, READING + " detail format project working remedies claim-tolerance");
     Optional<Format> asked = query.constant("format", Format.class);
     MediaType type = headers.getMediaType();
+    AdmittedRequest admitted = AdmittedRequest.of(exchange);
     if (type != null && LINES.contains(type.getSubtype().toLowerCase(Locale.ROOT))) {
       if (asked.orElse(Format.NDJSON) != Format.NDJSON) {
         throw new NotAcceptableException("NDJSON is answered with NDJSON");
       }
-      Batch batch = loaded.current().batch(request(query, Format.NDJSON));
+      Batch batch = loaded.current().batch(request(query, Format.NDJSON), admitted);
       return Replies.of(
-              Format.NDJSON, "clausecheck", stream -> answer(batch, body, stream, started))
+              Format.NDJSON,
+              "clausecheck",
+              stream ->
+                  answer(batch, admitted.watched(body), admitted.watched(stream, true), started))
           .build();
     }
     Format format = asked.orElseGet(() -> Replies.accepted(headers));
     Request request = request(query, format);
-    AdmittedRequest admitted = AdmittedRequest.of(exchange);
     try (Upload upload = new Upload(body, type, admitted)) {
       Result result = loaded.current().verify(sources(upload, query), request, admitted);
       Totals totals = result.totals();
@@ -87,8 +91,9 @@ public final class VerifyResource {
               format,
               "clausecheck",
               format == Format.JSON
-                  ? stream -> JsonReport.write(result, stream, false)
-                  : stream -> format.write(result, stream))
+                  ? stream -> JsonReport.write(result, admitted.watched(stream, false), false)
+                  : stream -> format.write(result, admitted.watched(stream, false)))
+          .header("Clausecheck-Notices", format == Format.CSV ? notices(result) : null)
           .header("Clausecheck-Verdict", Words.spelling(totals.verdict()))
           .header(
               "Clausecheck-Scope",
@@ -97,6 +102,22 @@ public final class VerifyResource {
                   : String.join(",", result.scope()).replaceAll("[^ -~]", "?"))
           .build();
     }
+  }
+
+  /** CSV has no place for the notices. They go in a header, one to a line, percent-encoded. */
+  private static @Nullable String notices(Result result) {
+    String encoded =
+        URLEncoder.encode(String.join("\n", result.notices()), UTF_8)
+            .replace("%3A", ":")
+            .replace("%2C", ",")
+            .replace('+', ' ');
+    if (encoded.length() > MOST_NOTICE_CHARACTERS) {
+      return encoded.substring(0, Math.max(0, encoded.lastIndexOf(' ', MOST_NOTICE_CHARACTERS)))
+          + "%0AAsk for JSON to see all "
+          + result.notices().size()
+          + " notices.";
+    }
+    return encoded.isEmpty() ? null : encoded;
   }
 
   /**
@@ -117,12 +138,9 @@ public final class VerifyResource {
   @POST
   @Path("/compare")
   public Response compare(
-      InputStream body,
-      @Context HttpHeaders headers,
-      @Context UriInfo uri,
-      @Context RoutingContext exchange)
+      InputStream body, @Context HttpHeaders headers, @Context RoutingContext exchange)
       throws IOException {
-    Query query = new Query(uri, READING);
+    Query query = new Query(exchange, READING);
     AdmittedRequest admitted = AdmittedRequest.of(exchange);
     try (Upload upload = new Upload(body, headers.getMediaType(), admitted)) {
       return Response.ok(
@@ -155,12 +173,9 @@ public final class VerifyResource {
   @Path("/templates")
   @Produces(MediaType.WILDCARD)
   public Response schedule(
-      InputStream body,
-      @Context HttpHeaders headers,
-      @Context UriInfo uri,
-      @Context RoutingContext exchange)
+      InputStream body, @Context HttpHeaders headers, @Context RoutingContext exchange)
       throws IOException {
-    Query query = new Query(uri, "format type");
+    Query query = new Query(exchange, "format type");
     Format format = query.constant("format", Format.class).orElse(Format.CSV);
     Clausecheck product = loaded.current();
     try (Upload upload = new Upload(body, headers.getMediaType(), AdmittedRequest.of(exchange))) {
@@ -212,7 +227,8 @@ public final class VerifyResource {
                 query.flag("only-scheduled").orElse(false),
                 Limits.MEMBERS_IN_A_REQUEST,
                 query.flag("design-values").orElse(false),
-                query.pairs("cases")))
+                query.pairs("cases"),
+                query.text("encoding")))
         .withDefaults(query.pairs("default"));
   }
 }

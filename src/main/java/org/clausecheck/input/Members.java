@@ -14,6 +14,9 @@ public interface Members {
     Progress UNSEEN = (done, total) -> {};
 
     void reached(long done, long total);
+
+    /** Is called often, from any thread, also while the input is read. */
+    default void proceed() {}
   }
 
   /** The annex that it names, if it names one. */

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Encodings;
 import org.clausecheck.document.Fingerprints;
@@ -37,6 +40,9 @@ public record Source(String name, Opener opener) {
   private static final Pattern DOCUMENT =
       Pattern.compile(
           "(?m)\\A\\s*+(?:[{\\[]|//|/\\*|\\z)|^\\s*+[\"']?(?:annex|scope|members|tables|columns|parameters|project|format)[\"']?\\s*+:(?:\\s|$)");
+
+  private static final Pattern MARKUP =
+      Pattern.compile("(?i)\\s*+(?:<\\?xml|<!doctype|<html|<table|%PDF-)");
 
   /** What sort of input it is. */
   public enum Kind {
@@ -84,13 +90,13 @@ public record Source(String name, Opener opener) {
   public Kind kind() {
     byte[] head = head(1 << 12);
     String start = new String(head, 0, Math.min(head.length, 4), StandardCharsets.ISO_8859_1);
-    if (start.equals("\u00d0\u00cf\u0011\u00e0")) {
+    if (start.equals("\u00d0\u00cf\u0011\u00e0") || start.equals("PK\3\4")) {
+      return Kind.WORKBOOK;
+    } else if (MARKUP.matcher(Encodings.decode(head)).lookingAt()) {
       throw new BadDocument(
           BadDocument.Cause.UNREADABLE,
           place(),
-          "is an old or a password-protected workbook; save it as a plain XLSX");
-    } else if (start.equals("PK\3\4")) {
-      return Kind.WORKBOOK;
+          "is XML, a web page or a PDF; open it in a spreadsheet, and save it as a plain XLSX workbook");
     } else if (isNamed(".csv", ".tsv")) {
       return Kind.CSV;
     }
@@ -108,9 +114,39 @@ public record Source(String name, Opener opener) {
       throw Limits.exceeded(place(), Limits.DOCUMENT_BYTES, "bytes in a JSON or YAML document");
     }
     String text = Encodings.decode(bytes);
-    boolean json =
-        isNamed(".json") || (!isNamed(".yaml", ".yml") && text.stripLeading().startsWith("{"));
-    return json ? Json.read(text, name, 1) : Yaml.read(text, name);
+    return isJson() ? Json.read(text, name, 1) : Yaml.read(text, name);
+  }
+
+  /** Whether a document is JSON, and not YAML. */
+  public boolean isJson() {
+    return isNamed(".json")
+        || (!isNamed(".yaml", ".yml")
+            && Encodings.decode(head(1 << 16)).stripLeading().startsWith("{"));
+  }
+
+  /** What its bytes show of its encoding. */
+  public Encodings.Detected encoding() {
+    try (InputStream stream = opener.open()) {
+      return Encodings.detect(stream);
+    } catch (IOException unreadable) {
+      throw BadDocument.unreadable(place(), unreadable);
+    }
+  }
+
+  /**
+   * This text as UTF-8, read from a code page. A workbook, and a text that shows its encoding, stay
+   * as they are.
+   */
+  public Source from(Charset codePage) {
+    return kind() == Kind.WORKBOOK || encoding().certain()
+        ? this
+        : new Source(
+            name,
+            () ->
+                ReaderInputStream.builder()
+                    .setReader(new InputStreamReader(opener.open(), codePage))
+                    .setCharset(UTF_8)
+                    .get());
   }
 
   boolean isNamed(String... extensions) {

@@ -12,18 +12,20 @@ import org.clausecheck.document.Limits;
  * @param mostMembers beyond this many, the input is refused
  * @param designValues whether the single load cases of a force table are factored already
  * @param cases patterns of combinations' names, each with a design situation or {@code skip}
+ * @param encoding the code page of texts that are not Unicode; empty to have it judged
  */
 public record TableOptions(
     List<String> ignored,
     boolean onlyScheduled,
     int mostMembers,
     boolean designValues,
-    Map<String, String> cases) {
+    Map<String, String> cases,
+    String encoding) {
 
   public static final TableOptions USUAL = new TableOptions(List.of(), false, Limits.MEMBERS);
 
   /** Options under which single load cases are not taken for design values. */
   public TableOptions(List<String> ignored, boolean onlyScheduled, int mostMembers) {
-    this(ignored, onlyScheduled, mostMembers, false, Map.of());
+    this(ignored, onlyScheduled, mostMembers, false, Map.of(), "");
   }
 }

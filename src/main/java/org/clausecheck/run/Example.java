@@ -55,7 +55,7 @@ public record Example(String name, Node.Mapping content) {
             .within(content.list("scope").stream().map(Node::text).toList(), content.place());
     return new MemberRuns(
             verifier, Options.USUAL.withDetail(Detail.FULL).withStrict(content.flag("strict")))
-        .verify(MemberReader.read(content.get("member"), name, false, library.catalogue()));
+        .verify(MemberReader.read(content.get("member"), name, library.catalogue()));
   }
 
   /** Where a result departs from what is expected; empty if it does nowhere. */

@@ -1,11 +1,14 @@
 package org.clausecheck.run;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Encodings;
 import org.clausecheck.document.Node;
+import org.clausecheck.document.Place;
 import org.clausecheck.engine.Library;
 import org.clausecheck.input.Members;
 import org.clausecheck.input.Source;
@@ -21,8 +24,12 @@ public final class Inputs {
   /**
    * Reads one JSON or YAML document of members; or any number of tables, with a job file and a map
    * if there are.
+   *
+   * @param proceed run now and then; what it throws stops the reading
    */
-  public static Members read(List<Source> sources, Library library, TableOptions options) {
+  public static Members read(
+      List<Source> given, Library library, TableOptions options, Runnable proceed) {
+    List<Source> sources = decoded(given, options);
     List<Source> tables = new ArrayList<>();
     Optional<Job> job = Optional.empty();
     Optional<Node> map = Optional.empty();
@@ -33,7 +40,7 @@ public final class Inputs {
       } else if (job.isEmpty() && Job.of(document).isPresent()) {
         job = Job.of(document);
       } else if (sources.size() == 1) {
-        return InputDocument.of(document, library.catalogue(), options.mostMembers());
+        return InputDocument.of(source, document, library.catalogue(), options.mostMembers());
       } else if (map.isEmpty()
           && document instanceof Node.Mapping top
           && (top.has("id") || top.has("columns"))) {
@@ -49,19 +56,29 @@ public final class Inputs {
       throw new BadDocument(sources.get(0).place(), "no table is given");
     }
     Optional<Node> held = job.flatMap(Job::map);
+    TableOptions merged = job.map(one -> one.under(options)).orElse(options);
     return new JoinedTables(
-        tables,
+        decoded(tables, merged),
         library.catalogue(),
         library.layouts(),
-        job.map(one -> one.under(options)).orElse(options),
+        merged,
         map.or(() -> held).map(ColumnMap::of).orElse(ColumnMap.NONE),
-        job.<Members>map(one -> InputDocument.of(one.content(), List.of()))
-            .orElseGet(Inputs::none));
+        job.<Members>map(one -> InputDocument.of(one.content(), List.of(), List.of()))
+            .orElseGet(Inputs::none),
+        proceed);
+  }
+
+  private static List<Source> decoded(List<Source> sources, TableOptions options) {
+    if (options.encoding().isEmpty()) {
+      return sources;
+    }
+    Charset codePage = Encodings.named(options.encoding(), Place.whole("encoding"));
+    return sources.stream().map(source -> source.from(codePage)).toList();
   }
 
   /** Input that has no members, and says nothing of itself. */
   public static Members none() {
     return new InputDocument(
-        Optional.empty(), Optional.empty(), Map.of(), Map.of(), Map.of(), List.of());
+        Optional.empty(), Optional.empty(), Map.of(), Map.of(), Map.of(), List.of(), List.of());
   }
 }

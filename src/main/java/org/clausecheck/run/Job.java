@@ -23,7 +23,8 @@ public record Job(Node.Mapping content) {
         ? Optional.of(
             new Job(
                 top.only(
-                    InputDocument.KEYS + " tables map cases ignore only-scheduled design-values")))
+                    InputDocument.KEYS
+                        + " tables map cases ignore only-scheduled design-values encoding")))
         : Optional.empty();
   }
 
@@ -76,6 +77,7 @@ public record Job(Node.Mapping content) {
         asked.onlyScheduled() || content.flag("only-scheduled"),
         asked.mostMembers(),
         asked.designValues() || content.flag("design-values"),
-        cases);
+        cases,
+        asked.encoding().isEmpty() ? content.text("encoding", "") : asked.encoding());
   }
 }

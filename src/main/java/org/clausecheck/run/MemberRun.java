@@ -19,6 +19,9 @@ import org.clausecheck.tables.MemberType;
  * engine as it comes.
  */
 final class MemberRun {
+  private static final int CASES_AT_ONCE = 256;
+
+  private final Runnable proceed;
   private final Verifier verifier;
   private final MemberInput member;
   private final Verification verification;
@@ -28,7 +31,8 @@ final class MemberRun {
   private final List<CaseInput> waiting = new ArrayList<>();
   private final List<CaseInput> plotted = new ArrayList<>();
 
-  MemberRun(Verifier verifier, MemberInput member, Options options) {
+  MemberRun(Verifier verifier, MemberInput member, Options options, Runnable proceed) {
+    this.proceed = proceed;
     this.verifier = verifier;
     this.member = member;
     this.derived = DerivedCases.areNeeded(member);
@@ -60,14 +64,26 @@ final class MemberRun {
     if (drawn && StationPlots.drawAll(member.type())) {
       plotted.addAll(ready);
     }
-    verification.add(ready);
+    verify(ready);
+  }
+
+  private void verify(List<CaseInput> cases) {
+    for (int i = 0; i < cases.size(); i += CASES_AT_ONCE) {
+      proceed.run();
+      verification.add(cases.subList(i, Math.min(cases.size(), i + CASES_AT_ONCE)));
+    }
+  }
+
+  /** Whether further rows could add nothing to its result. */
+  boolean hasAllItsErrors() {
+    return verification.hasAllItsErrors();
   }
 
   MemberResult finish() {
     if (!waiting.isEmpty()) {
       List<CaseInput> cases = Stations.of(member, waiting);
       plotted.addAll(drawn ? cases : List.of());
-      verification.add(cases);
+      verify(cases);
     }
     return plotted.isEmpty()
         ? verification.finish()
@@ -76,8 +92,9 @@ final class MemberRun {
 
   /** The cases of a trial have been through the stations already. */
   private MemberResult trial(MemberInput changed, List<CaseInput> cases, Options options) {
-    Verification trial = new MemberRun(verifier, changed, options).verification;
-    trial.add(derived ? List.of() : cases);
-    return trial.finish();
+    proceed.run();
+    MemberRun trial = new MemberRun(verifier, changed, options, proceed);
+    trial.verify(derived ? List.of() : cases);
+    return trial.verification.finish();
   }
 }

@@ -3,7 +3,9 @@ package org.clausecheck.run;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -14,7 +16,8 @@ import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
 import org.clausecheck.input.Members;
 import org.clausecheck.input.cells.Row;
-import org.clausecheck.input.sheets.Schedule;
+import org.clausecheck.input.sheets.JoinedTables;
+import org.clausecheck.input.sheets.ScheduledMember;
 import org.clausecheck.input.sheets.SheetTable;
 import org.clausecheck.member.CaseInput;
 import org.clausecheck.member.MemberAndCases;
@@ -29,25 +32,31 @@ final class RowPipeline implements AutoCloseable {
   private static final int BLOCK_ROWS = 8192;
 
   private final MemberRuns members;
+  private final Collection<ScheduledMember> all;
+  private final ErrorBudget errors;
   private final long total;
   private final Members.Progress progress;
   private final int cores = Runtime.getRuntime().availableProcessors();
   private final ExecutorService workers = Executors.newFixedThreadPool(cores);
-  private final IdentityHashMap<Schedule.Entry, Run> runs = new IdentityHashMap<>();
+  private final IdentityHashMap<ScheduledMember, Run> runs = new IdentityHashMap<>();
   private final List<CompletableFuture<Void>> working = new ArrayList<>();
-  private IdentityHashMap<Run, List<Waiting>> block = new IdentityHashMap<>();
+  private Map<Run, List<Waiting>> block = new LinkedHashMap<>();
+  private Collection<Run> inHand = List.of();
   private long rows;
   private long dispatched;
 
   private record Waiting(SheetTable table, Row row) {}
 
-  RowPipeline(MemberRuns members, long total, Members.Progress progress) {
+  RowPipeline(MemberRuns members, JoinedTables tables, ErrorBudget errors) {
     this.members = members;
-    this.total = total;
-    this.progress = progress;
+    this.all = tables.members();
+    this.total = tables.rows() + all.stream().filter(member -> member.expectedRows() == 0).count();
+    this.progress = members.progress();
+    this.errors = errors;
+    progress.reached(0, total);
   }
 
-  void add(Schedule.Entry member, SheetTable table, Row row) {
+  void add(ScheduledMember member, SheetTable table, Row row) {
     block
         .computeIfAbsent(runs.computeIfAbsent(member, Run::new), run -> new ArrayList<>())
         .add(new Waiting(table, row));
@@ -56,7 +65,16 @@ final class RowPipeline implements AutoCloseable {
     }
   }
 
-  List<MemberResult> finish(Collection<Schedule.Entry> all) {
+  List<MemberResult> finish() {
+    // A member with no rows, such as a span, is a task too.
+    for (ScheduledMember member : all) {
+      if (member.expectedRows() == 0) {
+        block.put(runs.computeIfAbsent(member, Run::new), List.of());
+        if (++rows % BLOCK_ROWS == 0) {
+          dispatch();
+        }
+      }
+    }
     dispatch();
     await();
     return all.stream().map(member -> runs.computeIfAbsent(member, Run::new).result()).toList();
@@ -66,7 +84,8 @@ final class RowPipeline implements AutoCloseable {
     await();
     Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
     block.forEach((run, waiting) -> tasks.add(() -> run.work(waiting)));
-    block = new IdentityHashMap<>();
+    inHand = List.copyOf(block.keySet());
+    block = new LinkedHashMap<>();
     dispatched = rows;
     for (int i = 0; i < cores; i++) {
       working.add(
@@ -90,26 +109,33 @@ final class RowPipeline implements AutoCloseable {
       throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
     }
     working.clear();
+    inHand.forEach(Run::settle);
+    inHand = List.of();
     progress.reached(dispatched, total);
   }
 
   @Override
   public void close() {
-    workers.shutdownNow();
+    workers.shutdown();
+    // Whoever called must not take the work for ended while a thread is still at it.
+    CompletableFuture.allOf(working.toArray(CompletableFuture<?>[]::new))
+        .exceptionally(failed -> null)
+        .join();
   }
 
   /** One member's verification. It ends with the member's last row, which frees its memory. */
   private final class Run {
-    private final Schedule.Entry entry;
+    private final ScheduledMember entry;
     private @Nullable MemberRun verification;
     private @Nullable MemberResult result;
     private int done;
 
-    Run(Schedule.Entry entry) {
+    Run(ScheduledMember entry) {
       this.entry = entry;
     }
 
     void work(List<Waiting> waiting) {
+      progress.proceed();
       if (done == 0) {
         MemberAndCases member = entry.read();
         verification =
@@ -120,7 +146,9 @@ final class RowPipeline implements AutoCloseable {
       MemberRun started = verification;
       if (started != null) {
         List<CaseInput> cases = new ArrayList<>(waiting.size());
-        waiting.forEach(one -> one.table().readCases(entry, started.type(), one.row(), cases));
+        for (int i = 0; i < waiting.size() && !started.hasAllItsErrors(); i++) {
+          waiting.get(i).table().readCases(entry, started.type(), waiting.get(i).row(), cases);
+        }
         started.add(cases);
         if (done == entry.expectedRows()) {
           result = started.finish();
@@ -129,10 +157,14 @@ final class RowPipeline implements AutoCloseable {
       }
     }
 
-    MemberResult result() {
-      if (done == 0) {
-        work(List.of());
+    /** On the reading thread, so that the same errors are listed in every run. */
+    void settle() {
+      if (result != null && done == entry.expectedRows()) {
+        result = errors.trimmed(result);
       }
+    }
+
+    MemberResult result() {
       if (result == null || done != entry.expectedRows()) {
         throw new BadDocument(Place.whole("the tables"), "changed while they were being read");
       }

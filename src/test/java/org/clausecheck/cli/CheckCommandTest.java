@@ -1,5 +1,6 @@
 package org.clausecheck.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -73,5 +74,18 @@ class CheckCommandTest {
     Run shear = Run.of("check", Fixtures.BELGRADE, "--scope", "6.2");
     assertThat(shear.exitCode()).isZero();
     assertThat(shear.out().lines().findFirst().orElseThrow()).contains("PASS", "6.2");
+  }
+
+  @Test
+  void aReportGoesThroughALinkAndNeverOverAReadOnlyFile(@TempDir Path place) throws IOException {
+    Path target = Files.writeString(place.resolve("report.txt"), "old");
+    Path link = Files.createSymbolicLink(place.resolve("latest.doc"), target);
+    assertThat(Run.of("check", Fixtures.BELGRADE, "-o", link).err())
+        .contains("gets text, whatever its name says");
+    assertThat(link).isSymbolicLink();
+    assertThat(target).content(UTF_8).contains("Link spacing fails");
+    assertThat(Files.writeString(target, "signed").toFile().setReadOnly()).isTrue();
+    assertThat(Run.of("check", Fixtures.BELGRADE, "-o", target).err()).contains("is read-only");
+    assertThat(target).hasContent("signed");
   }
 }

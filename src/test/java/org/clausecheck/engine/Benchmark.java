@@ -58,13 +58,13 @@ public final class Benchmark {
                 new RuleBase(RuleBase.shipped(), rule -> firings.incrementAndGet())),
             UnaryOperator.identity());
     List<MemberAndCases> beams =
-        Inputs.read(List.of(Source.of(small)), counting, TableOptions.USUAL).all();
+        Inputs.read(List.of(Source.of(small)), counting, TableOptions.USUAL, () -> {}).all();
     verify(beams, counting);
     int perRow = (int) Math.round((double) firings.get() / (beams.size() * CASES));
 
     Library library = Library.shipped();
     List<MemberAndCases> same =
-        Inputs.read(List.of(Source.of(small)), library, TableOptions.USUAL).all();
+        Inputs.read(List.of(Source.of(small)), library, TableOptions.USUAL, () -> {}).all();
     KieSessionsPool pool =
         RuleCompiler.compile(
                 new SourceFile(

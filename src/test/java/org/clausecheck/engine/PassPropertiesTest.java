@@ -165,6 +165,9 @@ class PassPropertiesTest {
           MemberResult with = run(withTrace(subject.member(), load, sign));
           without.checks().stream()
               .filter(check -> check.utilisation().isPresent())
+              // With no moment, 7.4.2 presumes that all the steel is needed.
+              .filter(
+                  check -> !(check.check().id().equals("span-depth") && load.key().equals("M_Ed")))
               .forEach(
                   check ->
                       with.check(check.check().id())

@@ -80,7 +80,7 @@ class SafetyTest {
     Node beam = Yaml.read("{" + Fixtures.BEAM + ", V_Ed: 1}", "beam");
     MemberResult member =
         new MemberRuns(silent.verifier("EN", Map.of(), beam.place()), Options.USUAL)
-            .verify(MemberReader.read(beam, "B", false, silent.catalogue()));
+            .verify(MemberReader.read(beam, "B", silent.catalogue()));
     assertThat(member.verdict()).isEqualTo(Verdict.INCOMPLETE);
     assertThat(member.checks())
         .isNotEmpty()

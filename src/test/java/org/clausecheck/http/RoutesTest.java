@@ -284,4 +284,30 @@ class RoutesTest {
         .statusCode(200)
         .body(containsString("L2/C2,column"));
   }
+
+  @Test
+  void theSmallPrintOfHttpHolds() {
+    String table =
+        "id;type;f_ck;f_yk;b_w;h;d;A_sl;V_Ed\n\"B1;=1+1\";beam;30;500;300;600;550;900;20\nTotal;;;;;;;;20";
+    given().get("/api/v1/verify").then().statusCode(405).header("Allow", "POST");
+    given().post("/api/v1/checks").then().statusCode(405).header("Allow", "GET, HEAD");
+    given()
+        .header("Accept", "text/html;q=0")
+        .body(table)
+        .post("/api/v1/verify?annex=EN")
+        .then()
+        .contentType(containsString("application/json"));
+    given()
+        .urlEncodingEnabled(false)
+        .body(table)
+        .post("/api/v1/verify?annex=EN;detail=summary&project=title=a;b")
+        .then()
+        .body("project.title", equalTo("a;b"));
+    given()
+        .body(table)
+        .post("/api/v1/verify?annex=EN&format=csv")
+        .then()
+        .header("Clausecheck-Notices", "request, row 3 was skipped as a remark or a total.")
+        .body(containsString("\"B1;=1+1\""));
+  }
 }

@@ -10,14 +10,10 @@ import static org.hamcrest.Matchers.nullValue;
 
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.clausecheck.Fixtures;
 import org.clausecheck.document.Limits;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,35 +39,21 @@ class ServiceIT {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   @TempDir static Path folder;
-  private static Process service;
+  private static Served service;
   private static int port;
 
   @BeforeAll
   static void start() throws IOException {
-    ProcessBuilder command =
-        new ProcessBuilder(
-                Fixtures.JAVA, "-Xmx256m", "-jar", "target/clausecheck.jar", "serve", "--port", "0")
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("log").toFile());
-    command
-        .environment()
-        .putAll(Map.of("CLAUSECHECK_API_KEYS", "first, second", "CLAUSECHECK_MAX_REQUESTS", "3"));
-    service = command.start();
-    port =
-        Integer.parseInt(
-            await()
-                .atMost(PATIENCE)
-                .until(() -> Pattern.compile("127.0.0.1:(\\d+)\\s").matcher(log()), Matcher::find)
-                .group(1));
+    service =
+        Served.start(
+            folder,
+            Map.of("CLAUSECHECK_API_KEYS", "first, second", "CLAUSECHECK_MAX_REQUESTS", "3"));
+    port = service.port();
   }
 
   @AfterAll
   static void stop() {
-    service.destroyForcibly();
-  }
-
-  private static String log() throws IOException {
-    return Files.readString(folder.resolve("log"));
+    service.process().destroyForcibly();
   }
 
   private static RequestSpecification stranger() {
@@ -158,11 +140,11 @@ class ServiceIT {
   @Order(Integer.MAX_VALUE)
   void sigtermLetsARequestFinishAndTheLogHoldsNoDesign() throws IOException, InterruptedException {
     try (Wire wire = openBatch()) {
-      service.destroy();
-      await().atMost(PATIENCE).until(() -> log().contains("Waiting for HTTP requests"));
+      service.process().destroy();
+      await().atMost(PATIENCE).until(() -> service.log().contains("Waiting for HTTP requests"));
       assertThat(wire.chunk(LINE).chunk("").lineWith("\"summary\"")).contains("\"pass\":2");
     }
-    service.waitFor();
-    assertThat(log()).contains("stopped").doesNotContain(SECRET, "ERROR", "WARN", "\tat ");
+    service.process().waitFor();
+    assertThat(service.log()).contains("stopped").doesNotContain(SECRET, "ERROR", "WARN", "\tat ");
   }
 }

@@ -33,6 +33,10 @@ final class Wire implements AutoCloseable {
     return this;
   }
 
+  boolean isAnswered() throws IOException {
+    return reply.ready();
+  }
+
   /** Reads on to the next line of the reply that holds a text. */
   String lineWith(String text) {
     return reply.lines().filter(line -> line.contains(text)).findFirst().orElseThrow();

@@ -138,7 +138,7 @@ class ForceTablesTest {
         .isEqualTo(Verdict.FAIL);
     assertThat(read(dead + "\n7,U,Combination,0,135,67,0,0", TableOptions.USUAL).verdict())
         .isEqualTo(Verdict.PASS);
-    assertThat(read(dead, new TableOptions(List.of(), false, 9, true, Map.of())).verdict())
+    assertThat(read(dead, new TableOptions(List.of(), false, 9, true, Map.of(), "")).verdict())
         .isEqualTo(Verdict.PASS);
   }
 }

@@ -3,11 +3,15 @@ package org.clausecheck.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.commons.lang3.StringUtils;
 import org.clausecheck.Fixtures;
 import org.clausecheck.Request;
+import org.clausecheck.Zips;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.FormulaException;
@@ -51,9 +55,10 @@ public final class Fuzz {
                 .isFinite();
         case "bars" -> bars(text);
         case "tables" -> table(bytes);
+        case "sheets" -> table(packed(text));
         default ->
             throw new IllegalArgumentException(
-                "parser is one of expressions, quantities, bars, tables");
+                "parser is one of expressions, quantities, bars, tables, sheets");
       }
       return true;
     } catch (FormulaException | BadValue | BadDocument refused) {
@@ -82,6 +87,20 @@ public final class Fuzz {
     } else {
       assertThat(BarNotation.counted(text).area()).isNotNegative().isFinite();
     }
+  }
+
+  /**
+   * A workbook of the parts that a text lists, so that the fuzzer reaches the XML behind the
+   * checksums.
+   */
+  private static byte[] packed(String text) {
+    Map<String, String> parts = new LinkedHashMap<>();
+    for (String part : text.split("\n=== ", -1)) {
+      parts.put(
+          StringUtils.left(StringUtils.substringBefore(part, "\n"), 99),
+          StringUtils.substringAfter(part, "\n"));
+    }
+    return Zips.of(parts);
   }
 
   private static void table(byte[] bytes) {

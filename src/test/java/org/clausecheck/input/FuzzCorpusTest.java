@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Replays the fuzzer's seeds and findings. A file's name starts with what must become of it. */
 class FuzzCorpusTest {
   @ParameterizedTest
-  @ValueSource(strings = {"expressions", "quantities", "bars", "tables"})
+  @ValueSource(strings = {"expressions", "quantities", "bars", "tables", "sheets"})
   void eachIsAcceptedOrRefusedAsItsNameSays(String parser) throws IOException {
     try (Stream<Path> files = Files.list(Path.of("src/test/resources/fuzz", parser))) {
       assertThat(files)

@@ -6,15 +6,14 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Encodings;
 import org.clausecheck.document.Limits;
 import org.clausecheck.input.Source;
-import org.clausecheck.input.values.Decimals;
 
 /** A CSV file, with one guess at its separator. */
 public final class CsvSheet extends Worksheet {
@@ -33,15 +32,11 @@ public final class CsvSheet extends Worksheet {
 
   /** The file read with each usual separator. The one that shows a header is the right one. */
   public static List<Worksheet> guesses(Source source) {
-    try (InputStream stream = source.opener().open()) {
-      Encodings.Detected encoding = Encodings.detect(stream);
-      return SEPARATORS
-          .chars()
-          .<Worksheet>mapToObj(separator -> new CsvSheet(source, encoding, (char) separator))
-          .toList();
-    } catch (IOException unreadable) {
-      throw BadDocument.unreadable(source.place(), unreadable);
-    }
+    Encodings.Detected encoding = source.encoding();
+    return SEPARATORS
+        .chars()
+        .<Worksheet>mapToObj(separator -> new CsvSheet(source, encoding, (char) separator))
+        .toList();
   }
 
   @Override
@@ -66,19 +61,17 @@ public final class CsvSheet extends Worksheet {
               .build(cells, text)) {
         last = line.getStartingLineNumber();
         requireClosedQuotes(line);
-        if (!reader.test(new Row(last, line.getFields()))) {
+        if (!reader.test(Row.of(last, line.getFields()))) {
           return;
         }
       }
     } catch (CsvParseException broken) {
-      throw new BadDocument(
-          BadDocument.Cause.UNREADABLE,
-          place(last + 1),
-          "not valid CSV: a quote is not closed, or a row has more than "
-              + Limits.COLUMNS
-              + " cells or a cell more than "
-              + Limits.VALUE_CHARACTERS
-              + " characters");
+      throw String.valueOf(ExceptionUtils.getRootCauseMessage(broken)).endsWith(" fields")
+          ? Limits.exceeded(place(last + 1), Limits.COLUMNS, "columns")
+          : Limits.exceeded(
+              place(last + 1),
+              Limits.VALUE_CHARACTERS,
+              "characters in a cell; perhaps a quote is not closed");
     } catch (IOException unreadable) {
       throw BadDocument.unreadable(place(), unreadable);
     }
@@ -104,23 +97,12 @@ public final class CsvSheet extends Worksheet {
   }
 
   @Override
-  Decimals usualDecimals() {
-    return splitsAtCommas() ? Decimals.POINT_ASSUMED : Decimals.UNKNOWN;
-  }
-
-  @Override
   public boolean splitsAtCommas() {
     return separator == ',';
   }
 
   @Override
   public List<String> notices() {
-    return encoding.certain()
-        ? List.of()
-        : List.of(
-            place()
-                + " was read as "
-                + encoding.charset().name()
-                + ". If letters in names look wrong, save it as UTF-8.");
+    return encoding.notices(place());
   }
 }

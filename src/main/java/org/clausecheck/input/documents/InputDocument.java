@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Node;
+import org.clausecheck.document.Once;
 import org.clausecheck.input.Members;
+import org.clausecheck.input.Source;
+import org.clausecheck.input.values.Decimals;
+import org.clausecheck.input.values.Quantities;
 import org.clausecheck.member.MemberAndCases;
 import org.clausecheck.tables.Catalogue;
 
@@ -22,13 +27,14 @@ public record InputDocument(
     Map<String, Node> parameters,
     Map<String, Node> defaults,
     Map<String, String> project,
+    List<String> notices,
     List<MemberAndCases> all)
     implements Members {
 
   /** The keys that a document shares with a job file. */
   public static final String KEYS = "format annex scope parameters default project";
 
-  public static InputDocument of(Node root, Catalogue catalogue, int mostMembers) {
+  public static InputDocument of(Source source, Node root, Catalogue catalogue, int mostMembers) {
     if (!(root instanceof Node.Mapping)) {
       throw new BadDocument(
           root.place(),
@@ -43,11 +49,29 @@ public record InputDocument(
     if (members.size() > mostMembers) {
       throw Limits.exceeded(root.place(), mostMembers, "members");
     }
-    return of(top, read(members, catalogue));
+    // A point in a YAML number is in doubt where the same hand writes decimal commas.
+    Supplier<Decimals> decimals =
+        new Once<>(
+            () ->
+                !source.isJson() && members.stream().anyMatch(InputDocument::hasDecimalComma)
+                    ? Decimals.UNKNOWN
+                    : Decimals.POINT_ASSUMED);
+    return of(top, source.encoding().notices(source.place()), read(members, catalogue, decimals));
+  }
+
+  private static boolean hasDecimalComma(Node node) {
+    if (node instanceof Node.Mapping fields) {
+      return fields.entries().entrySet().stream()
+          .anyMatch(field -> !field.getKey().equals("id") && hasDecimalComma(field.getValue()));
+    }
+    return node instanceof Node.Sequence
+        ? node.items().stream().anyMatch(InputDocument::hasDecimalComma)
+        : node.text().contains(",") && Quantities.evidence(node.text()) == ',';
   }
 
   /** What a document or a job file says of itself, with these members. */
-  public static InputDocument of(Node.Mapping top, List<MemberAndCases> members) {
+  public static InputDocument of(
+      Node.Mapping top, List<String> notices, List<MemberAndCases> members) {
     if (!top.text("format", "1").equals("1")) {
       throw new BadDocument(top.get("format").place(), "this release reads documents of format 1");
     }
@@ -61,6 +85,7 @@ public record InputDocument(
         top.section("parameters"),
         defaults,
         project,
+        notices,
         members);
   }
 
@@ -73,7 +98,8 @@ public record InputDocument(
   }
 
   /** Members that share an id are all refused. */
-  private static List<MemberAndCases> read(List<Node> members, Catalogue catalogue) {
+  private static List<MemberAndCases> read(
+      List<Node> members, Catalogue catalogue, Supplier<Decimals> decimals) {
     List<String> ids =
         IntStream.range(0, members.size())
             .mapToObj(i -> MemberReader.id(members.get(i), i + 1))
@@ -84,7 +110,7 @@ public record InputDocument(
         .mapToObj(
             i ->
                 MemberReader.read(
-                    members.get(i), ids.get(i), repeated.contains(ids.get(i)), catalogue))
+                    members.get(i), ids.get(i), repeated.contains(ids.get(i)), catalogue, decimals))
         .toList();
   }
 }

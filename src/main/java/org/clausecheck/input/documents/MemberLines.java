@@ -42,8 +42,7 @@ public final class MemberLines {
         String text = Encodings.decode(nextLine(), UTF_8);
         if (!text.isBlank()) {
           Node node = Json.read(text, NAME, line);
-          return Optional.of(
-              MemberReader.read(node, MemberReader.id(node, line), false, catalogue));
+          return Optional.of(MemberReader.read(node, MemberReader.id(node, line), catalogue));
         }
       } catch (BadDocument bad) {
         BadDocument.Problem problem = bad.problems().get(0);

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Words;
 import org.clausecheck.input.values.BadValue;
 import org.clausecheck.input.values.CaseBuilder;
 import org.clausecheck.input.values.Claims;
+import org.clausecheck.input.values.Decimals;
 import org.clausecheck.input.values.FieldValues;
 import org.clausecheck.input.values.MemberBuilder;
 import org.clausecheck.input.values.Typed;
@@ -29,7 +31,10 @@ public final class MemberReader {
   private final MemberType type;
   private final MemberBuilder member;
 
-  private MemberReader(MemberType type, MemberBuilder member) {
+  private final Supplier<Decimals> decimals;
+
+  private MemberReader(MemberType type, MemberBuilder member, Supplier<Decimals> decimals) {
+    this.decimals = decimals;
     this.type = type;
     this.member = member;
   }
@@ -44,10 +49,14 @@ public final class MemberReader {
 
   /**
    * Reads a member. What is wrong with it becomes its errors; only a size past a limit is thrown.
-   *
-   * @param repeated whether another member has the same id
    */
-  public static MemberAndCases read(Node node, String id, boolean repeated, Catalogue catalogue) {
+  public static MemberAndCases read(Node node, String id, Catalogue catalogue) {
+    return read(node, id, false, catalogue, () -> Decimals.POINT_ASSUMED);
+  }
+
+  /** Reads one of a document's members, whose id another may have too. */
+  static MemberAndCases read(
+      Node node, String id, boolean repeated, Catalogue catalogue, Supplier<Decimals> decimals) {
     if (!(node instanceof Node.Mapping fields)) {
       return new MemberAndCases.Unreadable(
           id,
@@ -69,7 +78,7 @@ public final class MemberReader {
     if (repeated) {
       member.refuse("id", "another member is also called " + Words.quote(id), node.place());
     }
-    List<CaseInput> cases = new MemberReader(type, member).read(fields);
+    List<CaseInput> cases = new MemberReader(type, member, decimals).read(fields);
     return new MemberAndCases.Known(member.build(), cases);
   }
 
@@ -146,11 +155,11 @@ public final class MemberReader {
           .entries()
           .forEach(
               (name, figure) ->
-                  draft.claim(key + "." + name, Typed.plain(figure.text()), figure.place()));
+                  draft.claim(key + "." + name, typed(figure.text()), figure.place()));
     } else if (action >= 0 && !(value instanceof Node.Scalar)) {
       draft.refuse(action, "takes one value", value.place());
     } else if (action >= 0 && !value.isBlank()) {
-      draft.put(action, Typed.plain(value.text()), value::place);
+      draft.put(action, typed(value.text()), value::place);
     } else if (action < 0 && !(key.equals("id") && value instanceof Node.Scalar)) {
       draft.refuse(
           key,
@@ -159,6 +168,10 @@ public final class MemberReader {
               : Words.unknown("key", key, type.actions().stream().map(Field::key).toList()),
           value.place());
     }
+  }
+
+  private Typed typed(String text) {
+    return new Typed(text, "", decimals);
   }
 
   private int action(String key) {
@@ -172,11 +185,11 @@ public final class MemberReader {
     } else if (field == null) {
       member.put(
           key,
-          value instanceof Node.Scalar ? List.of(Typed.plain(value.text())) : List.of(),
+          value instanceof Node.Scalar ? List.of(typed(value.text())) : List.of(),
           value.place());
     } else if (value instanceof Node.Scalar) {
       if (!value.isBlank()) {
-        member.put(key, List.of(Typed.plain(value.text())), value.place());
+        member.put(key, List.of(typed(value.text())), value.place());
       }
     } else if (field.holdsFields() && value instanceof Node.Mapping group) {
       member.open(key);
@@ -195,7 +208,7 @@ public final class MemberReader {
             .forEach((inner, node) -> flatten(prefix + inner, node));
       }
     } else if (field.takesMany() && isListOf(value, Node.Scalar.class::isInstance)) {
-      member.put(key, value.texts().stream().map(Typed::plain).toList(), value.place());
+      member.put(key, value.texts().stream().map(this::typed).toList(), value.place());
     } else {
       String takes =
           switch (field.kind()) {

@@ -8,6 +8,7 @@ import org.clausecheck.document.Words;
 import org.clausecheck.input.values.Claims;
 import org.clausecheck.input.values.MemberBuilder;
 import org.clausecheck.tables.Catalogue;
+import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 
 /** Tells which field a column's name means. Case is resolved only where that leaves no doubt. */
@@ -34,6 +35,20 @@ final class ColumnKeys {
         >= 0;
   }
 
+  /** Whether a name means a number, for any type. */
+  boolean isNumeric(String name) {
+    return Claims.isClaim(name)
+        || catalogue.types().stream()
+            .flatMap(
+                type ->
+                    key(name, type)
+                        .map(MemberBuilder::declaredKey)
+                        .map(type.fields()::get)
+                        .stream())
+            .anyMatch(
+                field -> field.kind() == Field.Kind.NUMBER || field.kind() == Field.Kind.BARS);
+  }
+
   private Optional<String> resolve(String name, MemberType type) {
     String spelt = name.replaceAll("[\\s\\h]+", "_");
     String declared = MemberBuilder.declaredKey(spelt);
@@ -42,6 +57,13 @@ final class ColumnKeys {
     }
     List<String> alike =
         type.fields().keySet().stream().filter(declared::equalsIgnoreCase).toList();
+    if (alike.isEmpty()) {
+      // A heading whose index is set as a subscript has no underscore.
+      alike =
+          type.fields().keySet().stream()
+              .filter(key -> key.replace("_", "").equals(declared.replaceAll("[_,]", "")))
+              .toList();
+    }
     if (alike.size() != 1 || isComputedSomewhere(spelt)) {
       return Optional.empty();
     }
@@ -76,5 +98,9 @@ final class ColumnKeys {
   private boolean isComputedSomewhere(String name) {
     return catalogue.types().stream().noneMatch(type -> type.fields().containsKey(name))
         && catalogue.types().stream().anyMatch(type -> type.symbols().find(name).isPresent());
+  }
+
+  Catalogue catalogue() {
+    return catalogue;
   }
 }

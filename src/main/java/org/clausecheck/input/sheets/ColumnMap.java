@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
+import org.clausecheck.input.cells.Cell;
 import org.clausecheck.input.cells.Row;
 import org.clausecheck.input.cells.Worksheet;
 import org.clausecheck.tables.ForceLayout;
@@ -82,7 +83,7 @@ public final class ColumnMap {
     for (Heading heading : headings) {
       String name =
           meaning(heading, header)
-              .orElse(keys.contains(heading.column()) ? IGNORE : header.cell(heading.column()));
+              .orElse(keys.contains(heading.column()) ? IGNORE : header.text(heading.column()));
       dropped.set(heading.column(), name.equalsIgnoreCase(IGNORE));
       boolean keepsUnit = !heading.unit().isEmpty() && !name.matches("(?s).*[\\])]");
       names.add(
@@ -93,20 +94,22 @@ public final class ColumnMap {
     long first = (units == null ? header : units).number() + 1;
     return Optional.of(
         sheet.rewritten(
-            row -> {
-              boolean heads = row.cells().equals(header.cells());
-              List<String> cells = new ArrayList<>();
+            written -> {
+              boolean heads = written.repeats(header);
+              Row row = written.spread(first, column -> !header.text(column).isEmpty());
+              List<Cell> cells = new ArrayList<>();
               for (int i = 0; i < names.size(); i++) {
-                cells.add(heads ? names.get(i) : dropped.get(i) ? "" : row.cell(i));
+                cells.add(heads ? Cell.of(names.get(i)) : dropped.get(i) ? Cell.EMPTY : row.at(i));
               }
-              String spelt = row.number() < first ? "" : spelt(row, keys);
-              cells.add(heads ? MemberTable.ID : spelt);
+              Cell spelt = row.number() < first ? Cell.EMPTY : spelt(row, keys);
+              cells.add(heads ? Cell.of(MemberTable.ID) : spelt);
               if (!type.isEmpty()) {
-                cells.add(heads ? MemberType.TYPE : spelt.isEmpty() ? "" : type);
+                boolean member = !spelt.text().isEmpty() && !TotalRows.isWord(spelt.text());
+                cells.add(Cell.of(heads ? MemberType.TYPE : member ? type : ""));
               }
               // What stands beyond the last heading stays beyond it, and is refused there.
               row.cells().stream().skip(names.size()).forEach(cells::add);
-              return new Row(row.number(), row.isBlank() ? List.of() : cells);
+              return row.with(written.isBlank() ? List.of() : cells);
             }));
   }
 
@@ -115,18 +118,31 @@ public final class ColumnMap {
         .filter(
             entry ->
                 heading.is(entry.getKey())
-                    || header.cell(heading.column()).equalsIgnoreCase(entry.getKey()))
+                    || header.text(heading.column()).equalsIgnoreCase(entry.getKey()))
         .map(Map.Entry::getValue)
         .findFirst();
   }
 
-  /** Empty unless every cell of the id is filled. */
-  private String spelt(Row row, List<Integer> keys) {
-    Iterator<Integer> next = keys.iterator();
-    return keys.stream().anyMatch(key -> row.cell(key).isEmpty())
-        ? ""
-        : ForceLayout.COLUMN
+  /**
+   * Half an id could be anyone's, so it is refused, unless it is a caption or the label of a total.
+   */
+  private Cell spelt(Row row, List<Integer> keys) {
+    List<Cell> parts = keys.stream().map(row::at).filter(cell -> !cell.text().isEmpty()).toList();
+    for (Cell part : parts) {
+      if (part instanceof Cell.Refused || TotalRows.isWord(part.text())) {
+        return part;
+      }
+    }
+    if (parts.isEmpty() || (parts.size() < keys.size() && row.filled().count() == 1)) {
+      return Cell.EMPTY;
+    } else if (parts.size() < keys.size()) {
+      return new Cell.Refused(
+          parts.get(0).name(), "is only part of the id " + id + "; fill in the rest");
+    }
+    Iterator<Cell> next = parts.iterator();
+    return Cell.of(
+        ForceLayout.COLUMN
             .matcher(id)
-            .replaceAll(name -> Matcher.quoteReplacement(row.cell(next.next())));
+            .replaceAll(name -> Matcher.quoteReplacement(next.next().name())));
   }
 }

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.input.TableOptions;
+import org.clausecheck.input.cells.Cell;
 import org.clausecheck.input.cells.Row;
 import org.clausecheck.input.cells.Worksheet;
 import org.clausecheck.input.values.BadValue;
@@ -36,6 +38,7 @@ final class ForceTable extends SheetTable {
   private final Map<Integer, CaseInput.Unread> unread = new TreeMap<>();
   private final boolean designValues;
   private final CaseSorter sorter;
+  private final TotalRows totals;
   private final Map<String, Long> counts = new TreeMap<>();
 
   /** Of tables that stand side by side, each has only its own headings; the others' are empty. */
@@ -77,6 +80,12 @@ final class ForceTable extends SheetTable {
             .orElse(-1);
     this.situationColumn = Heading.find(headings, MemberType.SITUATION);
     headings.forEach(this::noteIfUnread);
+    this.totals =
+        new TotalRows(
+            this,
+            actionColumns,
+            row -> keys.combination(row).isEmpty(),
+            row -> String.join("", keys.ids(row)));
   }
 
   private void noteIfUnread(Heading heading) {
@@ -106,25 +115,40 @@ final class ForceTable extends SheetTable {
     return false;
   }
 
+  @Override
+  boolean isNumeric(Heading heading) {
+    return !heading.unit().isEmpty();
+  }
+
   /**
    * Hands over each row of this table with its member's ids. A row that names no member could be
    * anyone's, so it is refused.
    */
-  private void forEachForceRow(BiConsumer<Row, List<String>> reader) {
+  private void forEachForceRow(Consumer<Row> skipped, BiConsumer<Row, List<String>> reader) {
     Row[] above = new Row[1];
+    int[] own =
+        headings().stream()
+            .filter(heading -> !heading.name().isEmpty())
+            .mapToInt(Heading::column)
+            .toArray();
     forEachRow(
         written -> {
-          if (headings().stream()
-              .allMatch(
-                  heading ->
-                      heading.name().isEmpty() || written.cell(heading.column()).isEmpty())) {
+          if (isEmpty(written, own)) {
+            return;
+          }
+          boolean hasForces = !isEmpty(written, actionColumns);
+          if (isTotal(written, own[0], above[0])) {
+            skipped.accept(written);
             return;
           }
           Row row = keys.carriedDown(written, above[0]);
           above[0] = row;
+          for (int column : keys.columns()) {
+            if (hasForces && row.at(column) instanceof Cell.Refused refused) {
+              throw new BadDocument(sheet().place(row.number(), column), refused.message());
+            }
+          }
           List<String> ids = keys.ids(row);
-          boolean hasForces =
-              Arrays.stream(actionColumns).anyMatch(column -> !row.cell(column).isEmpty());
           if (ids.isEmpty() && hasForces) {
             throw new BadDocument(
                 sheet().place(row.number()), "this row has forces, but names no member");
@@ -135,10 +159,38 @@ final class ForceTable extends SheetTable {
         });
   }
 
+  private static boolean isEmpty(Row row, int[] columns) {
+    for (int column : columns) {
+      if (!row.text(column).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isTotal(Row row, int firstColumn, @Nullable Row above) {
+    if (!keys.combination(row).isEmpty()) {
+      return false;
+    }
+    boolean apart = above != null && row.number() > above.number() + 1;
+    if (keys.ids(row).isEmpty() && (apart || totals.hasFormula(row)) && totals.addsUp(row)) {
+      if (!totals.hasFormula(row)) {
+        throw new BadDocument(sheet().place(row.number()), "this row " + TotalRows.DOUBT);
+      }
+      return true;
+    }
+    return TotalRows.isLabel(row.text(firstColumn))
+        && above != null
+        && !row.text(firstColumn).equals(above.text(firstColumn))
+        && !keys.combination(above).isEmpty();
+  }
+
   @Override
   void survey(Schedule schedule) {
     forEachForceRow(
+        rowNotices()::skipped,
         (row, ids) -> {
+          rowNotices().read(row);
           ForceLayout.Match skip = keys.match(layout.skip(), row);
           if (skip != null) {
             count("were skipped as " + skip.because());
@@ -158,8 +210,7 @@ final class ForceTable extends SheetTable {
               count(
                   "are envelopes, whose forces need not act together; where a section has both halves, their extremes were crossed");
             }
-            Optional.ofNullable(schedule.find(ids, sheet(), row))
-                .ifPresent(Schedule.Entry::expectRow);
+            Optional.ofNullable(schedule.find(ids, sheet(), row)).ifPresent(schedule::expectRow);
           }
         });
   }
@@ -173,8 +224,9 @@ final class ForceTable extends SheetTable {
   }
 
   @Override
-  void deal(Schedule schedule, BiConsumer<Schedule.Entry, Row> taker) {
+  void deal(Schedule schedule, BiConsumer<ScheduledMember, Row> taker) {
     forEachForceRow(
+        skipped -> {},
         (row, ids) -> {
           if (keys.match(layout.skip(), row) == null && !way(row).equals(CaseSorter.SKIP)) {
             Optional.ofNullable(schedule.find(ids, sheet(), row))
@@ -186,13 +238,14 @@ final class ForceTable extends SheetTable {
   /** Hands over each row's usual id, with its position in mm or else NaN. */
   void forEachStation(ObjDoubleConsumer<String> reader) {
     forEachForceRow(
+        skipped -> {},
         (row, ids) -> {
           double x;
           try {
             x =
                 positionColumn < 0
                     ? Double.NaN
-                    : Quantities.read(typed(row.cell(positionColumn), positionColumn), Unit.MM);
+                    : Quantities.read(typed(row, positionColumn), Unit.MM);
           } catch (BadValue unreadable) {
             x = Double.NaN;
           }
@@ -201,7 +254,7 @@ final class ForceTable extends SheetTable {
   }
 
   @Override
-  public void readCases(Schedule.Entry member, MemberType type, Row row, List<CaseInput> cases) {
+  public void readCases(ScheduledMember member, MemberType type, Row row, List<CaseInput> cases) {
     String id = keys.id(row);
     CaseBuilder draft =
         new CaseBuilder(id.isEmpty() ? String.valueOf(member.nextCaseNumber()) : id, type);
@@ -211,15 +264,15 @@ final class ForceTable extends SheetTable {
     for (int i = 0; i < actionColumns.length; i++) {
       read(actions.get(i), actionColumns[i], row, type, draft);
     }
-    unread.forEach((column, force) -> draft.leave(force, typed(row.cell(column), column)));
+    unread.forEach((column, force) -> draft.leave(force, typed(row, column)));
     int position = type.actionIndex(MemberType.POSITION);
     if (position >= 0 && positionColumn >= 0) {
-      draft.offer(position, typed(row.cell(positionColumn), positionColumn));
+      draft.offer(position, typed(row, positionColumn));
     }
-    if (!row.cell(situationColumn).isEmpty()) {
+    if (!row.text(situationColumn).isEmpty()) {
       draft.put(
           type.actionIndex(MemberType.SITUATION),
-          typed(row.cell(situationColumn), situationColumn),
+          typed(row, situationColumn),
           () -> sheet().place(row.number(), situationColumn));
     }
     if (!way(row).isEmpty()) {
@@ -234,14 +287,14 @@ final class ForceTable extends SheetTable {
   private void read(
       ForceLayout.Action action, int column, Row row, MemberType type, CaseBuilder draft) {
     int index = type.actionIndex(action.key());
-    Typed typed = typed(row.cell(column), column);
+    Typed typed = typed(row, column);
     if (index < 0) {
       draft.leave(
           new CaseInput.Unread(
               action.column(), action.key(), "no check of a " + type + " resists " + action.key()),
           typed);
     } else if (layout.reading().positive().contains(action.column())
-        && typed.text().matches("[-−].*")) {
+        && row.text(column).matches("[-−].*")) {
       draft.offer(index, Typed.plain("0"));
       draft.leave(
           new CaseInput.Unread(

@@ -21,17 +21,17 @@ record Heading(String name, String unit, int column) {
   static List<Heading> of(Row header, @Nullable Row units) {
     List<Heading> headings = new ArrayList<>();
     for (int column = 0; column < header.cells().size(); column++) {
-      Matcher parts = WITH_UNIT.matcher(header.cell(column));
+      Matcher parts = WITH_UNIT.matcher(header.text(column));
       boolean hasUnit = parts.matches();
       String own = hasUnit ? unit(parts.group(2)) : "";
-      String below = units == null ? "" : unit(units.cell(column));
+      String below = units == null ? "" : unit(units.text(column));
       // Two units that differ make one that no field takes, so each value under them is refused.
       String unit =
           own.isEmpty() || below.isEmpty() || own.equals(below)
               ? (own.isEmpty() ? below : own)
               : own + " or " + below;
       headings.add(
-          new Heading(hasUnit ? Words.trim(parts.group(1)) : header.cell(column), unit, column));
+          new Heading(hasUnit ? Words.trim(parts.group(1)) : header.text(column), unit, column));
     }
     return headings;
   }

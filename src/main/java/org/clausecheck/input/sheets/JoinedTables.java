@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Node;
@@ -40,7 +41,8 @@ public final class JoinedTables implements Members {
       List<ForceLayout> layouts,
       TableOptions options,
       ColumnMap map,
-      Members job) {
+      Members job,
+      Runnable proceed) {
     this.job = job;
     CaseSorter sorter = new CaseSorter(options.cases());
     TableFinder finder = new TableFinder(catalogue, layouts, options, sorter, map);
@@ -62,7 +64,8 @@ public final class JoinedTables implements Members {
                     .map(layout -> sizes.of(id, layout).get(MemberTable.SECTION))
                     .filter(Objects::nonNull)
                     .findFirst()
-                    .orElse(""));
+                    .orElse(""),
+            proceed);
     tables.stream()
         .sorted(Comparator.comparing(table -> !table.isSchedule()))
         .forEach(table -> table.survey(schedule));
@@ -71,7 +74,11 @@ public final class JoinedTables implements Members {
       throw new BadDocument(sources.get(0).place(), "the tables have no members");
     }
     this.notices = new ArrayList<>(finder.notices());
-    tables.forEach(table -> notices.addAll(table.notices()));
+    tables.stream()
+        .flatMap(
+            table -> Stream.concat(table.rowNotices().all().stream(), table.notices().stream()))
+        .distinct()
+        .forEach(notices::add);
     notices.addAll(sorter.notices());
     Set<String> skipped = schedule.skipped();
     if (!skipped.isEmpty()) {
@@ -117,10 +124,10 @@ public final class JoinedTables implements Members {
   /** Takes a row that is a load case of a member. */
   @FunctionalInterface
   public interface RowTaker {
-    void take(Schedule.Entry member, SheetTable table, Row row);
+    void take(ScheduledMember member, SheetTable table, Row row);
   }
 
-  public Collection<Schedule.Entry> members() {
+  public Collection<ScheduledMember> members() {
     return schedule.members();
   }
 
@@ -142,7 +149,7 @@ public final class JoinedTables implements Members {
           Limits.HELD_ROWS,
           "rows for a command that holds them all");
     }
-    Map<Schedule.Entry, MemberAndCases> members = new LinkedHashMap<>();
+    Map<ScheduledMember, MemberAndCases> members = new LinkedHashMap<>();
     schedule
         .members()
         .forEach(

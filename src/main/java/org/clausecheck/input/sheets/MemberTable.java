@@ -6,13 +6,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.clausecheck.document.Problems;
 import org.clausecheck.document.Words;
+import org.clausecheck.input.cells.Cell;
 import org.clausecheck.input.cells.Row;
 import org.clausecheck.input.cells.Worksheet;
 import org.clausecheck.input.values.CaseBuilder;
@@ -28,14 +30,12 @@ final class MemberTable extends SheetTable {
   /** A column that only tells the reader which section a member has. */
   static final String SECTION = "section";
 
-  private static final Set<String> TOTALS =
-      Set.of("total", "total:", "totals", "sum", "ukupno", "summe");
-
   private final int idColumn;
   private final int typeColumn;
   private final int caseColumn;
   private final ColumnKeys keys;
   private final CaseSorter sorter;
+  private final TotalRows totals;
   private final List<Heading> fieldColumns = new ArrayList<>();
   private final List<Heading> actionColumns = new ArrayList<>();
   private final List<Heading> ignoredActions = new ArrayList<>();
@@ -64,7 +64,7 @@ final class MemberTable extends SheetTable {
           .anyMatch(
               listed ->
                   name.equalsIgnoreCase(listed)
-                      || header.cell(heading.column()).equalsIgnoreCase(listed))) {
+                      || header.text(heading.column()).equalsIgnoreCase(listed))) {
         notices.add(
             headerPlace(heading.column()) + ": the column " + Words.quote(name) + " was ignored.");
         if (keys.isAction(name)) {
@@ -88,6 +88,18 @@ final class MemberTable extends SheetTable {
       }
     }
     problems.raise();
+    this.totals =
+        new TotalRows(
+            this,
+            actionColumns.stream().filter(this::isNumeric).mapToInt(Heading::column).toArray(),
+            this::isBare,
+            row -> row.text(idColumn));
+  }
+
+  @Override
+  boolean isNumeric(Heading heading) {
+    return (fieldColumns.contains(heading) || actionColumns.contains(heading))
+        && keys.isNumeric(heading.name());
   }
 
   @Override
@@ -99,12 +111,17 @@ final class MemberTable extends SheetTable {
   void survey(Schedule schedule) {
     forEachMemberRow(
         schedule,
+        rowNotices()::skipped,
         (member, row) -> {
+          rowNotices().read(row);
+          if (row.at(caseColumn) instanceof Cell.Refused refused) {
+            member.refuse("case", refused.message(), sheet().place(row.number(), caseColumn));
+          }
           if (!misfit(row).isEmpty()) {
             member.refuse("row", misfit(row), sheet().place(row.number()));
           }
           for (Heading heading : unnamed) {
-            if (!row.cell(heading.column()).isEmpty()) {
+            if (!row.text(heading.column()).isEmpty()) {
               member.refuse(
                   "row",
                   "has a value in a column with no heading",
@@ -118,16 +135,17 @@ final class MemberTable extends SheetTable {
             member.state(fieldColumns.get(i).name(), this, fieldColumns.get(i), row);
           }
           if (isTaken(row)) {
-            member.expectRow();
+            schedule.expectRow(member);
           }
         });
   }
 
   @Override
-  void deal(Schedule schedule, BiConsumer<Schedule.Entry, Row> taker) {
+  void deal(Schedule schedule, BiConsumer<ScheduledMember, Row> taker) {
     if (caseColumn >= 0 || !actionColumns.isEmpty()) {
       forEachMemberRow(
           schedule,
+          skipped -> {},
           (member, row) -> {
             if (isTaken(row)) {
               taker.accept(member, row);
@@ -137,31 +155,41 @@ final class MemberTable extends SheetTable {
   }
 
   /**
-   * A row with no id and no fields of its own goes on with the member above, as under a merged
-   * cell.
+   * A row with no id and no fields of its own goes on with the member above.
+   *
+   * @param skipped is given the remarks and the totals
    */
-  private void forEachMemberRow(Schedule schedule, BiConsumer<Schedule.Entry, Row> reader) {
-    Schedule.Entry[] above = new Schedule.Entry[1];
+  private void forEachMemberRow(
+      Schedule schedule, Consumer<Row> skipped, BiConsumer<ScheduledMember, Row> reader) {
+    ScheduledMember[] above = new ScheduledMember[1];
+    long[] last = {0};
     forEachRow(
         row -> {
-          String id = row.cell(idColumn);
-          if (row.cell(typeColumn).isEmpty()
-              && (isTotal(id, schedule) || (!isCase(row) && isRemark(row)))) {
-            notices.add(sheet().place(row.number()) + " was skipped as a remark or a total.");
+          boolean apart = row.number() > last[0] + 1;
+          last[0] = row.number();
+          Cell id = row.at(idColumn);
+          if (isTotal(row, schedule)
+              || (row.text(typeColumn).isEmpty() && !isCase(row) && isRemark(row))) {
+            skipped.accept(row);
             return;
           }
-          if (id.isEmpty()
-              && (above[0] == null
-                  || !row.cell(typeColumn).isEmpty()
-                  || fieldColumns.stream()
-                      .anyMatch(heading -> !row.cell(heading.column()).isEmpty()))) {
+          boolean doubtful = id.text().isEmpty() && apart && isBare(row) && totals.addsUp(row);
+          if (id instanceof Cell.Refused refused) {
+            above[0] = schedule.enter(refused.text(), sheet(), row);
+            above[0].refuse(ID, refused.message(), sheet().place(row.number(), idColumn));
+          } else if (id.text().isEmpty() && (above[0] == null || doubtful || hasFields(row))) {
             above[0] = schedule.enter(sheet().place(row.number()).toString(), sheet(), row);
-            above[0].refuse(ID, "is missing", sheet().place(row.number(), idColumn));
-          } else if (!id.isEmpty() && (above[0] == null || !above[0].id().equals(id))) {
+            above[0].refuse(
+                doubtful ? "row" : ID,
+                doubtful ? TotalRows.DOUBT : "is missing",
+                sheet().place(row.number(), idColumn));
+          } else if (!id.text().isEmpty()
+              && (above[0] == null || !above[0].id().equals(id.name()))) {
             above[0] =
                 isSchedule()
                     ? schedule.enter(id, sheet(), row)
-                    : schedule.find(List.of(id), sheet(), row);
+                    : schedule.find(
+                        Stream.of(id.name(), id.text()).distinct().toList(), sheet(), row);
           }
           if (above[0] != null) {
             reader.accept(above[0], row);
@@ -169,16 +197,35 @@ final class MemberTable extends SheetTable {
         });
   }
 
-  private static boolean isTotal(String id, Schedule schedule) {
-    return id.length() < 8
-        && TOTALS.contains(id.toLowerCase(Locale.ROOT))
-        && schedule.findScheduled(id) == null;
+  private boolean hasFields(Row row) {
+    return !row.text(typeColumn).isEmpty()
+        || fieldColumns.stream().anyMatch(heading -> !row.text(heading.column()).isEmpty());
+  }
+
+  private boolean isBare(Row row) {
+    return (row.text(caseColumn).isEmpty() || TotalRows.isLabel(row.text(caseColumn)))
+        && !hasFields(row);
+  }
+
+  private boolean isTotal(Row row, Schedule schedule) {
+    String id = row.at(idColumn).name();
+    String type = row.text(typeColumn);
+    if (!type.isEmpty()) {
+      return id.isEmpty() && TotalRows.isLabel(type);
+    } else if (id.isEmpty()) {
+      return fieldColumns.stream()
+              .anyMatch(heading -> TotalRows.isLabel(row.text(heading.column())))
+          || (isBare(row) && totals.hasFormula(row) && totals.addsUp(row));
+    }
+    return schedule.findScheduled(id) == null
+        && (TotalRows.isWord(id)
+            || (isBare(row) && (TotalRows.isLabel(id) || (typeColumn >= 0 && totals.addsUp(row)))));
   }
 
   /** A lone sentence, such as a footnote. A lone word could be a member that lacks everything. */
   private static boolean isRemark(Row row) {
-    return row.cell(0).startsWith("#")
-        || (row.filled().count() == 1 && row.cell(0).split("\\s+", -1).length > 2);
+    return (row.text(0).startsWith("#") && row.at(0) instanceof Cell.Text)
+        || (row.filled().count() == 1 && row.text(0).split("\\s+", -1).length > 2);
   }
 
   private boolean isTaken(Row row) {
@@ -186,22 +233,22 @@ final class MemberTable extends SheetTable {
   }
 
   private String way(Row row) {
-    return caseColumn < 0 ? "" : sorter.way(row.cell(caseColumn));
+    return caseColumn < 0 ? "" : sorter.way(row.at(caseColumn).name());
   }
 
   private boolean isCase(Row row) {
     for (int i = 0; i < actionColumns.size(); i++) {
-      if (!row.cell(actionColumns.get(i).column()).isEmpty()) {
+      if (!row.text(actionColumns.get(i).column()).isEmpty()) {
         return true;
       }
     }
-    return !row.cell(caseColumn).isEmpty();
+    return !row.text(caseColumn).isEmpty();
   }
 
   @Override
-  public void readCases(Schedule.Entry member, MemberType type, Row row, List<CaseInput> cases) {
+  public void readCases(ScheduledMember member, MemberType type, Row row, List<CaseInput> cases) {
     int number = member.nextCaseNumber();
-    String id = row.cell(caseColumn);
+    String id = row.at(caseColumn).name();
     CaseBuilder draft = new CaseBuilder(id.isEmpty() ? String.valueOf(number) : id, type);
     int[] actions =
         actionsByType.computeIfAbsent(
@@ -213,14 +260,14 @@ final class MemberTable extends SheetTable {
                     .toArray());
     for (int i = 0; i < actions.length; i++) {
       int column = actionColumns.get(i).column();
-      String text = row.cell(column);
+      String text = row.text(column);
       if (!text.isEmpty() && actions[i] < 0) {
         draft.refuse(
             actionColumns.get(i).name(),
             "is not an action of a " + type,
             sheet().place(row.number(), column));
       } else if (!text.isEmpty()) {
-        draft.put(actions[i], typed(text, column), () -> sheet().place(row.number(), column));
+        draft.put(actions[i], typed(row, column), () -> sheet().place(row.number(), column));
       }
     }
     for (Heading heading : ignoredActions) {
@@ -233,7 +280,7 @@ final class MemberTable extends SheetTable {
                           heading.name(),
                           key,
                           "this column is ignored; read it, or leave its clauses out with --scope"),
-                      typed(row.cell(heading.column()), heading.column())));
+                      typed(row, heading.column())));
     }
     if (!way(row).isEmpty()) {
       draft.presume(way(row));

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.clausecheck.input.cells.Cell;
 import org.clausecheck.input.cells.Row;
 import org.clausecheck.member.CaseInput;
 import org.clausecheck.tables.ForceLayout;
@@ -22,6 +23,7 @@ final class RowKeys {
   private final List<Heading> headings;
   private final List<Function<Row, String>> spellings;
   private final List<int[]> carried;
+  private final int[] keyColumns;
   private final Map<String, Function<Row, String>> columns = new ConcurrentHashMap<>();
 
   RowKeys(ForceLayout layout, List<Heading> headings) {
@@ -37,6 +39,20 @@ final class RowKeys {
                         .filter(column -> column >= 0)
                         .toArray())
             .toList();
+    this.keyColumns =
+        Stream.concat(
+                layout.member().stream()
+                    .flatMap(spelling -> ForceLayout.COLUMN.matcher(spelling).results())
+                    .map(name -> name.group(1)),
+                layout.loadCase().stream())
+            .mapToInt(name -> layout.parts().contains(name) ? 0 : Heading.find(headings, name))
+            .distinct()
+            .toArray();
+  }
+
+  /** The columns that name a member or a case. */
+  int[] columns() {
+    return keyColumns;
   }
 
   /**
@@ -86,10 +102,10 @@ final class RowKeys {
     if (part >= 0) {
       Pattern separator = Pattern.compile(layout.separator(), Pattern.LITERAL);
       return row ->
-          new Row(0, Arrays.asList(separator.split(row.cell(0), layout.parts().size()))).cell(part);
+          Row.of(0, Arrays.asList(separator.split(row.text(0), layout.parts().size()))).text(part);
     }
     int column = Heading.find(headings, name);
-    return row -> row.cell(column);
+    return row -> row.text(column);
   }
 
   String cell(String name, Row row) {
@@ -106,12 +122,12 @@ final class RowKeys {
       for (int i = 0;
           above != null
               && i < group.length
-              && row.cell(group[i]).isEmpty()
+              && row.text(group[i]).isEmpty()
               && group[i] < row.cells().size();
           i++) {
-        List<String> cells = new ArrayList<>(filled.cells());
-        cells.set(group[i], above.cell(group[i]));
-        filled = new Row(row.number(), cells);
+        List<Cell> cells = new ArrayList<>(filled.cells());
+        cells.set(group[i], above.at(group[i]));
+        filled = row.with(cells);
       }
     }
     return filled;

@@ -4,11 +4,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.clausecheck.formula.Numbers;
+import org.clausecheck.input.cells.Cell;
 import org.clausecheck.input.cells.Row;
 import org.clausecheck.input.cells.Worksheet;
 import org.clausecheck.input.values.BadValue;
+import org.clausecheck.input.values.Decimals;
 import org.clausecheck.input.values.Quantities;
 import org.clausecheck.input.values.Typed;
 import org.clausecheck.tables.ForceLayout;
@@ -51,10 +56,16 @@ final class SectionSizes {
                     .allMatch(name -> Heading.find(headings, name) >= 0)) {
               long header = (units == null ? top.get(i) : units).number();
               Function<Row, String> key = keys.speller(sizes.key());
+              Set<Integer> numeric =
+                  headings.stream()
+                      .filter(heading -> !heading.unit().isEmpty())
+                      .map(Heading::column)
+                      .collect(Collectors.toSet());
+              Supplier<Decimals> decimals = sheet.decimals(header + 1, numeric::contains);
               sheet.read(
                   row -> {
                     if (row.number() > header && !key.apply(row).isEmpty()) {
-                      rows.put(key.apply(row), fields(sizes, headings, row, sheet));
+                      rows.put(key.apply(row), fields(sizes, headings, row, decimals));
                     }
                     return true;
                   });
@@ -66,19 +77,21 @@ final class SectionSizes {
   }
 
   private static Map<String, String> fields(
-      ForceLayout.Sizes sizes, List<Heading> headings, Row row, Worksheet sheet) {
+      ForceLayout.Sizes sizes, List<Heading> headings, Row row, Supplier<Decimals> decimals) {
     Map<String, String> fields = new HashMap<>();
     sizes
         .columns()
         .forEach(
             (field, name) -> {
               Heading heading = headings.get(Heading.find(headings, name));
-              String text = row.cell(heading.column());
+              Cell cell = row.at(heading.column());
               fields.put(
                   field,
                   field.equals(MemberTable.SECTION)
-                      ? text
-                      : millimetres(new Typed(text, heading.unit(), sheet::decimals)));
+                      ? cell.name()
+                      : heading.unit().isEmpty()
+                          ? ""
+                          : millimetres(cell.typed(heading.unit(), decimals)));
             });
     fields.values().removeIf(String::isEmpty);
     return fields;
@@ -87,9 +100,7 @@ final class SectionSizes {
   /** A size with no unit, or that is no number, is left for the user to fill in. */
   private static String millimetres(Typed typed) {
     try {
-      return typed.unit().isEmpty()
-          ? ""
-          : Numbers.plain(Math.rint(Quantities.read(typed, Unit.MM)));
+      return Numbers.plain(Math.rint(Quantities.read(typed, Unit.MM)));
     } catch (BadValue unreadable) {
       return "";
     }

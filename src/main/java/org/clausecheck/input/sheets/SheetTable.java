@@ -3,9 +3,13 @@ package org.clausecheck.input.sheets;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.clausecheck.document.Limits;
+import org.clausecheck.document.Once;
 import org.clausecheck.document.Place;
+import org.clausecheck.input.cells.Cell;
 import org.clausecheck.input.cells.Row;
 import org.clausecheck.input.cells.Worksheet;
 import org.clausecheck.input.values.Decimals;
@@ -21,13 +25,21 @@ public abstract class SheetTable {
   private final long firstRow;
   private final List<Heading> headings;
   private final Supplier<Decimals> decimals;
+  private final RowNotices rowNotices;
 
   SheetTable(Worksheet sheet, Row header, @Nullable Row units, List<Heading> headings) {
     this.sheet = sheet;
     this.header = header;
     this.firstRow = (units == null ? header : units).number() + 1;
     this.headings = headings;
-    this.decimals = sheet::decimals;
+    this.rowNotices = new RowNotices(sheet);
+    Supplier<List<Boolean>> numeric =
+        new Once<>(() -> headings.stream().map(this::isNumeric).toList());
+    this.decimals =
+        sheet.decimals(firstRow, column -> column < headings.size() && numeric.get().get(column));
+    if (header.cells().size() > Limits.COLUMNS) {
+      throw Limits.exceeded(sheet.place(header.number()), Limits.COLUMNS, "columns");
+    }
   }
 
   /** Whether it can give members' own fields. Such tables are surveyed first. */
@@ -37,11 +49,11 @@ public abstract class SheetTable {
   abstract void survey(Schedule schedule);
 
   /** The second reading: hands over each row that is a load case, with its member. */
-  abstract void deal(Schedule schedule, BiConsumer<Schedule.Entry, Row> taker);
+  abstract void deal(Schedule schedule, BiConsumer<ScheduledMember, Row> taker);
 
   /** Reads the load cases of one row. It may be called for different members at once. */
   public abstract void readCases(
-      Schedule.Entry member, MemberType type, Row row, List<CaseInput> cases);
+      ScheduledMember member, MemberType type, Row row, List<CaseInput> cases);
 
   /** What was converted or skipped. Complete after the survey. */
   abstract List<String> notices();
@@ -58,24 +70,35 @@ public abstract class SheetTable {
     return sheet.place(header.number(), column);
   }
 
+  /** Whether a column holds numbers, whose marks then count as evidence. */
+  abstract boolean isNumeric(Heading heading);
+
   /**
-   * Hands over the rows of data. Empty rows are none, and nor is the header where it is repeated.
+   * Hands over the rows of data, with merged cells spread. Empty rows are none, and nor is the
+   * header where it is repeated.
    */
   final void forEachRow(Consumer<Row> reader) {
-    String first = header.cell(0);
+    IntPredicate named =
+        column -> column < headings.size() && !headings.get(column).name().isEmpty();
     sheet.read(
         row -> {
-          boolean repeated =
-              row.cell(0).equals(first) && row.filled().toList().equals(header.filled().toList());
-          if (row.number() >= firstRow && !repeated && !row.isBlank()) {
-            reader.accept(row);
+          if (row.number() >= firstRow && !row.isBlank() && !row.repeats(header)) {
+            reader.accept(row.spread(firstRow, named));
           }
           return true;
         });
   }
 
-  final Typed typed(String text, int column) {
-    return new Typed(text, headings.get(column).unit(), decimals);
+  final Typed typed(Row row, int column) {
+    return typed(row.at(column), column);
+  }
+
+  final Typed typed(Cell cell, int column) {
+    return cell.typed(headings.get(column).unit(), decimals);
+  }
+
+  final RowNotices rowNotices() {
+    return rowNotices;
   }
 
   /** Why a row does not fit under the header; empty if it does. */
@@ -87,7 +110,7 @@ public abstract class SheetTable {
       return "has more cells than the header; a number with a decimal comma must be in quotes";
     }
     return IntStream.range(headings.size(), row.cells().size())
-            .allMatch(column -> row.cell(column).isEmpty())
+            .allMatch(column -> row.text(column).isEmpty())
         ? ""
         : "has a value beyond the last heading";
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.clausecheck.document.BadDocument;
@@ -15,10 +16,10 @@ import org.clausecheck.document.Words;
 import org.clausecheck.input.Source;
 import org.clausecheck.input.TableOptions;
 import org.clausecheck.input.cells.CsvSheet;
-import org.clausecheck.input.cells.PrintedSheet;
+import org.clausecheck.input.cells.PrintedTables;
 import org.clausecheck.input.cells.Row;
 import org.clausecheck.input.cells.Worksheet;
-import org.clausecheck.input.cells.XlsxSheet;
+import org.clausecheck.input.workbooks.Workbooks;
 import org.clausecheck.tables.Catalogue;
 import org.clausecheck.tables.ForceLayout;
 import org.clausecheck.tables.MemberType;
@@ -62,15 +63,10 @@ final class TableFinder {
 
   /** The tables of a file; there is at least one. */
   List<SheetTable> tables(Source source) {
-    boolean workbook = source.kind() == Source.Kind.WORKBOOK;
     List<SheetTable> tables =
-        workbook
-            ? tables(XlsxSheet.all(source), source)
-            : CsvSheet.guesses(source).stream()
-                .map(sheet -> find(sheet, top(sheet), true))
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElseGet(() -> tables(PrintedSheet.all(source), source));
+        source.kind() == Source.Kind.WORKBOOK
+            ? tables(Workbooks.sheets(source), source, true)
+            : inText(source);
     if (tables.isEmpty()) {
       throw new BadDocument(
           BadDocument.Cause.UNREADABLE,
@@ -82,11 +78,38 @@ final class TableFinder {
     return tables;
   }
 
-  private List<SheetTable> tables(List<Worksheet> sheets, Source source) {
+  private List<SheetTable> inText(Source source) {
+    List<BadDocument> faults = new ArrayList<>();
+    for (Worksheet guess : CsvSheet.guesses(source)) {
+      // With the right separator the same fault comes again when the rows are read.
+      List<SheetTable> found = find(guess, top(guess, faults::add), true);
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    List<SheetTable> printed = tables(PrintedTables.all(source), source, false);
+    if (printed.isEmpty() && !faults.isEmpty()) {
+      throw faults.stream()
+          .filter(fault -> String.valueOf(fault.getMessage()).endsWith("columns"))
+          .findFirst()
+          .orElse(faults.get(0));
+    }
+    return printed;
+  }
+
+  private List<SheetTable> tables(List<Worksheet> sheets, Source source, boolean mayBeOurs) {
     List<SheetTable> tables = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
     Map<Worksheet, List<Row>> tops = new LinkedHashMap<>();
-    sheets.forEach(sheet -> tops.put(sheet, top(sheet)));
+    sheets.forEach(
+        sheet ->
+            tops.put(
+                sheet,
+                top(
+                    sheet,
+                    fault -> {
+                      throw fault;
+                    })));
     List<Pattern> beside =
         tops.values().stream()
             .flatMap(List::stream)
@@ -101,10 +124,8 @@ final class TableFinder {
           tables.addAll(found);
           if (found.isEmpty()
               && !top.isEmpty()
-              && !top.get(0).cell(0).equals(Source.HELP_SHEET_HEADING)) {
-            if (!model
-                && !(sheet instanceof PrintedSheet)
-                && !top.get(0).cell(0).startsWith(EXPORT_TITLE)) {
+              && !top.get(0).text(0).equals(Source.HELP_SHEET_HEADING)) {
+            if (!model && mayBeOurs && !top.get(0).text(0).startsWith(EXPORT_TITLE)) {
               requireNoFields(sheet, top);
             }
             others.put(sheet, top);
@@ -141,7 +162,7 @@ final class TableFinder {
               .map(layout -> sideBySide(sheet, header, units, layout))
               .orElseGet(() -> mayBeOurs ? ours(sheet, header, units) : List.of());
       if (!found.isEmpty()) {
-        notices.addAll(sheet.notices());
+
         if (top.subList(0, i).stream().anyMatch(title -> title.filled().count() > 2)) {
           notices.add(
               sheet.place()
@@ -159,7 +180,7 @@ final class TableFinder {
     Optional<Worksheet> mapped = map.apply(sheet, header, units);
     if (mapped.isPresent()) {
       Row renamed =
-          top(mapped.get()).stream()
+          top(mapped.get(), fault -> {}).stream()
               .filter(row -> row.number() == header.number())
               .findFirst()
               .orElseThrow();
@@ -225,15 +246,12 @@ final class TableFinder {
         == least;
   }
 
-  private static List<Row> top(Worksheet sheet) {
+  private static List<Row> top(Worksheet sheet, Consumer<BadDocument> faults) {
     List<Row> top = new ArrayList<>();
     try {
       sheet.read(row -> (row.isBlank() || top.add(row)) && top.size() <= HEADER_WITHIN);
-    } catch (BadDocument wrongSeparator) {
-      // With the right separator the same fault comes again when the rows are read.
-      if (!(sheet instanceof CsvSheet)) {
-        throw wrongSeparator;
-      }
+    } catch (BadDocument fault) {
+      faults.accept(fault);
     }
     return top;
   }

@@ -8,17 +8,22 @@ import org.clausecheck.tables.Unit;
 
 /** Reads bars as they are written on drawings: 4Ø20, 2Ø20+2Ø16, Ø8/250. */
 public final class BarNotation {
-  // Ř is what a Western Ø becomes in a Central European code page.
+  // Ř is what a Western Ø becomes in a Central European code page; f and Æ show as φ and ∅ in the
+  // Symbol font.
   private static final String DIAMETER =
-      "(?:U?[RG]?\\h*+(?:[Ø⌀∅φϕфŘ]|fi|phi|dia)|U?[HTBYRD])\\h*+(\\d{1,2}+(?:[.,]\\d)?+)(?:\\h*+mm)?+";
+      "(?:U?[RG]?\\h*+(?:[Ø⌀∅φϕфŘÆ#]|fi|phi|dia|f)|HA|U?[HTBYRD])\\h*+(\\d{1,2}+(?:[.,]\\d)?+)(?:\\h*+mm)?+";
   private static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
   private static final Pattern COUNTED =
       Pattern.compile("(\\d{1,4}+)\\h*+[x×]?+\\h*+" + DIAMETER, ANY_CASE);
   private static final Pattern SPACED =
       Pattern.compile(
-          DIAMETER + "\\h*+(?:[/@–-]|c/c|at)\\h*+(\\d[\\d.,]*+)\\h*+(mm|cm|m)?+\\h*+(?:c/c)?",
+          DIAMETER
+              + "\\h*+(?:[/@–—−‐‑-]|c/c|cc|at|co|na|à|á|на|шаг|ш\\.|(?:,\\h*+)?(?:esp\\.?|[aesc])\\h*+=?)"
+              + "\\h*+(\\d[\\d.,]*+)\\h*+(mm|cm|m)?+\\h*+(?:c/c|cc|crs|ctrs)?",
           ANY_CASE);
   private static final Pattern ANY_BAR = Pattern.compile(DIAMETER, ANY_CASE);
+  private static final Pattern LIKE_BARS =
+      Pattern.compile("\\d{1,4}+\\h*+[^\\d\\h.,'’]{1,4}+\\h*+\\d\\d");
   private static final Range DIAMETERS = new Range(3, 50, false);
   private static final Range SPACINGS = new Range(25, 2000, false);
   private static final double CENTIMETRES_UP_TO = 40;
@@ -36,9 +41,10 @@ public final class BarNotation {
    */
   public record Spaced(double diameter, double spacing, boolean inCentimetres) {}
 
-  /** Whether the text speaks of bars, and not of an area. */
+  /** Whether the text speaks of bars, in any notation, and not of an area. */
   static boolean isBars(String text) {
-    return ANY_BAR.matcher(text).find();
+    return !Quantities.isQuantity(text)
+        && (ANY_BAR.matcher(text).find() || LIKE_BARS.matcher(text).lookingAt());
   }
 
   public static boolean isSpaced(String text) {

@@ -11,9 +11,18 @@ import org.clausecheck.tables.Unit;
 
 /** Reads one typed value as the number, flag or word that its field takes. */
 public final class FieldValues {
-  private static final Set<String> YES = Set.of("true", "yes", "y", "on", "1", "da", "ja", "wahr");
+  /** With what a spreadsheet writes for true and false in the languages of Europe. */
+  private static final Set<String> YES =
+      words(
+          "true yes y on 1 da ja oui si sí sì sim tak ano áno igen evet kyllä ναι да так"
+              + " wahr vrai verdadero verdadeiro vero waar sand sann sant tosi prawda pravda igaz adevărat adevarat"
+              + " doğru αληθες αληθές истина tačno točno");
+
   private static final Set<String> NO =
-      Set.of("false", "no", "n", "off", "0", "ne", "nein", "falsch");
+      words(
+          "false no n off 0 ne nein non nee nej nei não nie nem nu hayır ei όχι не нет ні"
+              + " falsch faux falso onwaar falsk usann falskt epätosi fałsz nepravda hamis fals"
+              + " yanlış yanliş ψευδες ψευδές ложь netačno netočno");
 
   /** Cyrillic capitals, then the Latin ones that they are typed for. */
   private static final String CYRILLIC = "АВСМБРГ";
@@ -110,5 +119,9 @@ public final class FieldValues {
                 loose.append(
                     CYRILLIC.indexOf(c) < 0 ? (char) c : LATIN.charAt(CYRILLIC.indexOf(c))));
     return loose.toString();
+  }
+
+  private static Set<String> words(String spaced) {
+    return Set.of(spaced.split(" "));
   }
 }

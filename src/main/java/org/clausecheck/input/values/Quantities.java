@@ -77,6 +77,12 @@ public final class Quantities {
     return SIZES.values().stream().anyMatch(sizes -> sizes.containsKey(normal(text)));
   }
 
+  /** Whether the text is a number, alone or with a unit of any quantity. */
+  public static boolean isQuantity(String text) {
+    Matcher parts = QUANTITY.matcher(text);
+    return parts.matches() && (parts.group(4) == null || isUnit(parts.group(4)));
+  }
+
   /** Whether the text is a unit of a force or a moment. */
   public static boolean isForceUnit(String text) {
     return forceUnit(text).isPresent();
@@ -86,11 +92,16 @@ public final class Quantities {
    * Whether a cell of forces is empty, zero or round-off. One that cannot be read is none of these.
    */
   static boolean isNoForce(Typed typed) {
+    return force(typed) == 0;
+  }
+
+  /** A force or a moment in N and mm: zero if it is empty or round-off, NaN if it is unreadable. */
+  public static double force(Typed typed) {
     Unit unit = forceUnit(typed.unit()).orElse(Unit.KN);
     try {
-      return typed.text().isEmpty() || unit.withoutRoundOff(read(typed, unit)) == 0;
+      return typed.text().isEmpty() ? 0 : unit.withoutRoundOff(read(typed, unit));
     } catch (BadValue unreadable) {
-      return false;
+      return Double.NaN;
     }
   }
 
@@ -109,10 +120,15 @@ public final class Quantities {
         || TWO_WAYS.matcher(parts.group(2)).matches()) {
       return 0;
     }
-    int mark = decimalMark(parts.group(2));
-    return mark < 0 || digits(parts.group(2), false, Typed.plain(text)) == null
-        ? 0
-        : parts.group(2).charAt(mark);
+    String number = parts.group(2);
+    if (digits(number, false, Typed.plain(text)) == null) {
+      return 0;
+    }
+    int mark = decimalMark(number);
+    // A mark that groups thousands leaves the other one for the decimals.
+    return mark >= 0
+        ? number.charAt(mark)
+        : number.contains(".") ? ',' : number.contains(",") ? '.' : 0;
   }
 
   /** Nearly every number is digits with at most one mark. NaN for any other, or one in doubt. */
@@ -142,7 +158,7 @@ public final class Quantities {
   private static @Nullable String digits(String number, boolean hasExponent, Typed typed) {
     int mark = decimalMark(number);
     if (!hasExponent && TWO_WAYS.matcher(number).matches()) {
-      Decimals decimals = typed.decimals().get();
+      Decimals decimals = typed.decimals();
       boolean comma = number.charAt(mark) == ',';
       if (decimals == Decimals.UNKNOWN || (comma && decimals == Decimals.POINT_ASSUMED)) {
         throw new BadValue(

@@ -1,5 +1,6 @@
 package org.clausecheck.report.catalogue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -124,6 +125,14 @@ public final class MemberSchemas {
           schema.withArrayProperty("type").add("array");
           quantity(schema.putObject("items"), field);
         }
+      }
+    }
+    if (!field.required()) {
+      // Null is the same as leaving it out, and undoes what a YAML alias brings.
+      JsonNode types = schema.path("type");
+      (types.isArray() ? (ArrayNode) types : schema.putArray("type").add(types)).add("null");
+      if (schema.has("enum")) {
+        schema.withArrayProperty("enum").addNull();
       }
     }
     return name;

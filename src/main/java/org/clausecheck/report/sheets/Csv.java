@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,7 +18,17 @@ import java.util.stream.Stream;
 
 /** Writes rows as CSV that a spreadsheet opens safely. */
 public final class Csv {
+
   private static final Pattern FORMULA = Pattern.compile("\\s*[=+@＝＋－＠-]|[\\t\\r]");
+
+  /** A spreadsheet may split at a semicolon or a tab, and would start a new cell there. */
+  private static final QuoteStrategy QUOTED =
+      new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+          return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+        }
+      };
 
   private Csv() {}
 
@@ -27,7 +38,8 @@ public final class Csv {
     // Without the mark, Excel takes UTF-8 for the local code page.
     text.write('\uFEFF');
     try {
-      CsvWriter csv = CsvWriter.builder().bufferSize(0).build(text).writeRecord(headings);
+      CsvWriter csv =
+          CsvWriter.builder().quoteStrategy(QUOTED).bufferSize(0).build(text).writeRecord(headings);
       rows.forEach(row -> csv.writeRecord(row.stream().map(Csv::cell).toList()));
     } catch (UncheckedIOException failed) {
       throw requireNonNull(failed.getCause());

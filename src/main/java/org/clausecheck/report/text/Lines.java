@@ -6,17 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
+import org.clausecheck.document.Words;
 
 /** Writes plain text for a terminal: wrapped paragraphs and aligned columns. */
 public final class Lines {
   private static final int WIDTH = 110;
-
-  /** Control characters and direction overrides, with which a user's text could forge a line. */
-  private static final Pattern UNPRINTABLE =
-      Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
 
   private final PrintWriter out;
 
@@ -25,7 +21,7 @@ public final class Lines {
   }
 
   public void line(String text) {
-    out.write(UNPRINTABLE.matcher(text).replaceAll(" ").stripTrailing());
+    out.write(Words.printable(text).stripTrailing());
     out.write('\n');
   }
 
@@ -33,11 +29,7 @@ public final class Lines {
   public void wrapped(String label, String text) {
     String lead = label;
     for (String line :
-        WordUtils.wrap(
-                UNPRINTABLE.matcher(text).replaceAll(" "),
-                Math.max(WIDTH - label.length(), 40),
-                "\n",
-                false)
+        WordUtils.wrap(Words.printable(text), Math.max(WIDTH - label.length(), 40), "\n", false)
             .split("\n", -1)) {
       line(lead + line);
       lead = " ".repeat(label.length());

@@ -1,5 +1,7 @@
 package org.clausecheck.report.view;
 
+import org.clausecheck.document.Words;
+
 /** A drawing or a formula as markup. Text goes in escaped; only its callers' literals make tags. */
 public final class Markup {
   private final StringBuilder markup = new StringBuilder();
@@ -14,7 +16,7 @@ public final class Markup {
         case '>' -> escaped.append("&gt;");
         case '"' -> escaped.append("&quot;");
         case '\'' -> escaped.append("&#39;");
-        default -> escaped.append(c < ' ' || (c >= '\u202a' && c <= '\u202e') ? ' ' : c);
+        default -> escaped.append(Words.isUnprintable(c) ? ' ' : c);
       }
     }
     return escaped.toString();

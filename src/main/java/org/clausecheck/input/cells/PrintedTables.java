@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +16,11 @@ import org.clausecheck.document.Encodings;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Place;
 import org.clausecheck.input.Source;
-import org.clausecheck.input.values.Decimals;
 
-/** A table that a program printed as text, in columns that line up under their headings. */
-public final class PrintedSheet extends Worksheet {
+/**
+ * Reads the tables that a program printed as text, in columns that line up under their headings.
+ */
+public final class PrintedTables {
   private static final Pattern TITLE =
       Pattern.compile("(?i)\\s*Table: +(.*?)(?:, Part (\\d{1,3}) of \\d+)?\\s*");
   private static final Pattern PAGE =
@@ -28,8 +28,6 @@ public final class PrintedSheet extends Worksheet {
           "SAP2000 v?\\d|Computers and Structures|Page \\d+ of \\d+|^\\s*\\d+ \\p{L}+ \\d{4}\\s*$|^[\\s=-]*$");
   private static final Pattern CELL = Pattern.compile("\\S+(?: \\S+)*+");
   private static final Pattern WORD = Pattern.compile("\\S+");
-
-  private final List<Row> rows;
 
   /** The lines under one title. A title and its headings come again on each page. */
   private static final class Part {
@@ -49,15 +47,15 @@ public final class PrintedSheet extends Worksheet {
         int column = words.size() == cells.length ? words.indexOf(cell) : nearest(cell);
         cells[column] = (cells[column] + " " + cell.group()).strip();
       }
-      List<String> row = List.of(cells);
+      Row row = Row.of(number, List.of(cells));
       // The headings and the units are kept once.
       if (rows.stream()
           .limit(2)
           .noneMatch(
               early ->
-                  early.cells().equals(row)
-                      && row.stream().noneMatch(cell -> cell.matches("-?\\d.*")))) {
-        rows.add(new Row(number, row));
+                  early.cells().equals(row.cells())
+                      && row.filled().noneMatch(cell -> cell.matches("-?\\d.*")))) {
+        rows.add(row);
       }
     }
 
@@ -75,10 +73,7 @@ public final class PrintedSheet extends Worksheet {
     }
   }
 
-  private PrintedSheet(String file, String title, List<Row> rows) {
-    super(file, title);
-    this.rows = rows;
-  }
+  private PrintedTables() {}
 
   /**
    * The tables of a file; none if it has no title of one. A table that was too wide for the page is
@@ -119,7 +114,7 @@ public final class PrintedSheet extends Worksheet {
     return tables.entrySet().stream()
         .<Worksheet>map(
             table ->
-                new PrintedSheet(
+                new HeldSheet(
                     source.name(),
                     table.getKey(),
                     table.getValue().values().stream()
@@ -136,33 +131,19 @@ public final class PrintedSheet extends Worksheet {
     }
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < left.size(); i++) {
-      List<String> cells = new ArrayList<>(left.get(i).cells());
+      List<Cell> cells = new ArrayList<>(left.get(i).cells());
       for (int column = 0; column < right.get(0).cells().size(); column++) {
-        int repeated = left.get(0).cells().indexOf(right.get(0).cell(column));
+        int repeated = left.get(0).cells().indexOf(right.get(0).at(column));
         if (repeated < 0) {
-          cells.add(right.get(i).cell(column));
-        } else if (!left.get(i).cell(repeated).equals(right.get(i).cell(column))) {
+          cells.add(right.get(i).at(column));
+        } else if (!left.get(i).text(repeated).equals(right.get(i).text(column))) {
           throw new BadDocument(
               Place.line(source.name(), (int) right.get(i).number()),
               "this row is not the one that the table's first part has here");
         }
       }
-      rows.add(new Row(left.get(i).number(), cells));
+      rows.add(left.get(i).with(cells));
     }
     return rows;
-  }
-
-  @Override
-  public void read(Predicate<Row> reader) {
-    for (Row row : rows) {
-      if (!reader.test(row)) {
-        return;
-      }
-    }
-  }
-
-  @Override
-  Decimals usualDecimals() {
-    return Decimals.UNKNOWN;
   }
 }

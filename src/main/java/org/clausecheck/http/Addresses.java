@@ -1,0 +1,40 @@
+package org.clausecheck.http;
+
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.regex.Pattern;
+import org.clausecheck.document.Limits;
+
+/**
+ * Refuses an address that is too long or malformed, before the router would do so with no reason.
+ */
+@Singleton
+final class Addresses {
+  private static final String MALFORMED =
+      "the request is malformed; a % in the address must be written as %25";
+  private static final Pattern BARE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+
+  void guard(@Observes Router router) {
+    router.route().order(Integer.MIN_VALUE).handler(Addresses::screen);
+    // Matching a route can fail on the address before any handler has seen it.
+    router.errorHandler(400, exchange -> ProblemDetails.send(exchange, 400, MALFORMED));
+  }
+
+  private static void screen(RoutingContext exchange) {
+    String address = exchange.request().uri();
+    if (address.length() > Limits.ADDRESS_CHARACTERS) {
+      ProblemDetails.send(
+          exchange,
+          414,
+          "the address has more than the limit of "
+              + Limits.ADDRESS_CHARACTERS
+              + " characters; put the options in a job file");
+    } else if (BARE_PERCENT.matcher(address).find()) {
+      ProblemDetails.send(exchange, 400, MALFORMED);
+    } else {
+      exchange.next();
+    }
+  }
+}
