@@ -15,6 +15,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <drools.version>10.2.0</drools.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <selenium.version>4.53.0</selenium.version>
     <surefire.version>3.5.4</surefire.version>
     <rules.stage>${project.build.directory}/rules-stage</rules.stage>
@@ -111,6 +112,27 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-pdfbox</artifactId>
+      <version>${openhtmltopdf.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-svg-support</artifactId>
+      <version>${openhtmltopdf.version}</version>
+      <exclusions>
+        <!-- The JDK has these. -->
+        <exclusion><groupId>xml-apis</groupId><artifactId>xml-apis</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Holds nothing but the DejaVu fonts, which have Greek, Cyrillic and the signs of mathematics. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.0.6</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
       <version>4.0.3</version>
@@ -183,6 +205,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <!-- Only its axe.min.js is used. -->
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -214,6 +246,10 @@
         <directory>docs/examples</directory>
         <includes><include>*.yaml</include></includes>
         <targetPath>clausecheck/examples</targetPath>
+      </resource>
+      <resource>
+        <directory>docs/examples/building</directory>
+        <targetPath>META-INF/resources/building</targetPath>
       </resource>
       <resource>
         <directory>clause-tables</directory>

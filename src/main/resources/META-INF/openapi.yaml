@@ -15,7 +15,10 @@ paths:
       parameters:
         - {name: annex, in: query, description: "Wins over the document's own. Tables and NDJSON need it", schema: {type: string}}
         - {name: detail, in: query, schema: {type: string, enum: [summary, checks, full], default: checks}}
-        - {name: format, in: query, description: Wins over the Accept header, schema: {type: string, enum: [json, ndjson, text, html, csv, xlsx]}}
+        - {name: format, in: query, description: Wins over the Accept header, schema: {type: string, enum: [json, ndjson, text, html, csv, xlsx, pdf]}}
+        - {name: member, in: query, description: "A member that text, HTML and PDF show in full", schema: {type: array, items: {type: string}}}
+        - {name: previous, in: query, description: "The name of the request's file that is an earlier result", schema: {type: string}}
+        - {name: review, in: query, description: "The name of the request's file that is a comment sheet", schema: {type: string}}
         - {name: project, in: query, description: "KEY=TEXT, for the head of a report", schema: {type: array, items: {type: string}}}
         - {name: working, in: query, description: The cases whose working a report shows, schema: {type: string, enum: [none, failed, governing]}}
         - {name: remedies, in: query, description: Search for changes that mend a failed member, schema: {type: boolean}}
@@ -43,6 +46,7 @@ paths:
             application/x-ndjson: {schema: {$ref: "#/components/schemas/ResultLine"}}
             text/plain: {}
             text/html: {}
+            application/pdf: {}
             text/csv: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         default: {$ref: "#/components/responses/Refusal"}
@@ -65,6 +69,48 @@ paths:
       requestBody: {$ref: "#/components/requestBodies/Input"}
       responses:
         "200": {description: The changes, content: {application/json: {schema: {$ref: "#/components/schemas/Comparison"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/member:
+    post:
+      operationId: member
+      summary: Verify one member of the input, perhaps with other values, and show its working
+      description: It also takes the parameters with which verify reads its input.
+      parameters:
+        - {name: id, in: query, required: true, schema: {type: string}}
+        - {name: annex, in: query, schema: {type: string}}
+        - {name: change, in: query, description: "FIELD=VALUE, to try in place of its own", schema: {type: array, items: {type: string}}}
+      requestBody: {$ref: "#/components/requestBodies/Input"}
+      responses:
+        "200": {description: A fragment for the web page, content: {text/html: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/headings:
+    post:
+      operationId: headings
+      summary: List the headings of each sheet that is no table of forces, to make a map from
+      parameters: [{$ref: "#/components/parameters/encoding"}]
+      requestBody: {$ref: "#/components/requestBodies/Input"}
+      responses:
+        "200":
+          description: The sheets
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    sheet: {type: string}
+                    columns: {type: array, items: {type: object, properties: {heading: {type: string}, known: {type: boolean}, sample: {type: string}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/types/{type}/checks/{check}:
+    get:
+      operationId: rules
+      summary: Show a check's rules as mathematics
+      parameters:
+        - {name: type, in: path, required: true, schema: {type: string}}
+        - {name: check, in: path, required: true, schema: {type: string}}
+      responses:
+        "200": {description: A fragment for the web page, content: {text/html: {}}}
         default: {$ref: "#/components/responses/Refusal"}
   /api/v1/annexes:
     get:
@@ -208,6 +254,34 @@ components:
         overrides: {$ref: "#/components/schemas/TextsByName"}
         project: {$ref: "#/components/schemas/TextsByName"}
         notices: {$ref: "#/components/schemas/Texts"}
+        changes:
+          type: object
+          description: The ids of members, by what became of them since the previous result
+          properties:
+            new: {$ref: "#/components/schemas/Texts"}
+            mended: {$ref: "#/components/schemas/Texts"}
+            open: {$ref: "#/components/schemas/Texts"}
+            added: {$ref: "#/components/schemas/Texts"}
+            removed: {$ref: "#/components/schemas/Texts"}
+            changed: {$ref: "#/components/schemas/Texts"}
+        comments:
+          type: array
+          description: The rows of the comment sheet that was read back
+          items:
+            type: object
+            required: [member, check, standing]
+            properties:
+              standing: {type: string, enum: [open, accepted, lapsed, closed]}
+              member: {type: string}
+              check: {type: string}
+              utilisation: {type: string}
+              comment: {type: string}
+              reply: {type: string}
+              decision: {type: string}
+              reason: {type: string}
+              name: {type: string}
+              input: {type: string}
+              remark: {type: string}
         members: {type: array, items: {$ref: "#/components/schemas/MemberResult"}}
     ResultLine:
       description: A member on each line. The last line is the result without its members, or the problem that ended the batch.
@@ -220,6 +294,9 @@ components:
         type: {type: string}
         verdict: {$ref: "#/components/schemas/Verdict"}
         governing: {$ref: "#/components/schemas/Governing"}
+        headline: {type: string, description: One sentence on what governs it or what it lacks}
+        input_fingerprint: {type: string, description: Of its fields and load cases}
+        failed: {type: array, description: "In a summary, the checks that failed", items: {$ref: "#/components/schemas/CheckResult"}}
         not_checked: {type: integer}
         scope: {$ref: "#/components/schemas/Texts"}
         gaps:

@@ -1,11 +1,13 @@
 package org.clausecheck;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
@@ -21,11 +23,15 @@ import org.clausecheck.input.values.Defaults;
 import org.clausecheck.member.MemberAndCases;
 import org.clausecheck.report.ScheduleTemplate;
 import org.clausecheck.result.AnnexComparison;
+import org.clausecheck.result.Casework;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
 import org.clausecheck.result.Sweep;
+import org.clausecheck.review.CommentSheet;
+import org.clausecheck.review.PreviousResult;
 import org.clausecheck.run.Inputs;
+import org.clausecheck.run.JobFiles;
 import org.clausecheck.run.MemberRuns;
 import org.clausecheck.studies.ChangeCauses;
 import org.clausecheck.studies.Sweeper;
@@ -93,15 +99,60 @@ public final class Clausecheck {
 
   /** Verifies one document, or tables that are joined on the members' ids. */
   public Result verify(List<Source> sources, Request request, Members.Progress progress) {
-    Members members = Inputs.read(sources, library, request.tables(), progress::proceed);
+    return verify(sources, request, progress, MemberRuns::verify);
+  }
+
+  /**
+   * Verifies one member of the input, and no other. The result speaks of that member alone.
+   *
+   * @param changes values to try in place of its own, by their keys in a table
+   */
+  public Result verifyMember(
+      List<Source> sources,
+      String id,
+      Map<String, String> changes,
+      Request request,
+      Members.Progress progress) {
+    return verify(
+        sources, request, progress, (runs, members) -> runs.verifyOne(members, id, changes));
+  }
+
+  private Result verify(
+      List<Source> sources,
+      Request request,
+      Members.Progress progress,
+      BiFunction<MemberRuns, Members, MemberRuns.Verified> work) {
+    JobFiles files = request.files(sources);
+    // A bad file among these must not show only after the long part.
+    Optional<PreviousResult> previous = files.previous().map(PreviousResult::new);
+    Optional<CommentSheet> review = files.review().map(CommentSheet::new);
+    Members members = read(sources, request, progress);
     Verifier verifier = verifier(request, members, sources.get(0).place());
+    MemberRuns.Verified verified =
+        work.apply(
+            new MemberRuns(verifier, request.options(), defaults(request, members), progress),
+            members);
+    Casework casework =
+        new Casework(
+            files.names(),
+            previous.map(earlier -> earlier.changes(verified.members())),
+            review.map(sheet -> sheet.against(verified.members())).orElse(List.of()));
+    List<String> notices = new ArrayList<>(verified.notices());
+    previous.ifPresent(
+        earlier -> notices.addAll(earlier.notices(verifier.annex().id(), verifier.scope())));
+    review.ifPresent(sheet -> notices.addAll(sheet.notices()));
     return result(
         verifier,
         request,
         members,
-        Source.fingerprint(sources),
-        new MemberRuns(verifier, request.options(), defaults(request, members), progress)
-            .verify(members));
+        Source.fingerprint(files.inputs()),
+        new MemberRuns.Verified(verified.members(), notices),
+        casework);
+  }
+
+  private Members read(List<Source> sources, Request request, Members.Progress progress) {
+    return Inputs.read(
+        request.files(sources).inputs(), library, request.tables(), progress::proceed);
   }
 
   /**
@@ -129,7 +180,8 @@ public final class Clausecheck {
                 request,
                 none,
                 fingerprint,
-                new MemberRuns.Verified(List.of(), List.of())));
+                new MemberRuns.Verified(List.of(), List.of()),
+                Casework.NONE));
   }
 
   private Result result(
@@ -137,7 +189,8 @@ public final class Clausecheck {
       Request request,
       Members members,
       String fingerprint,
-      MemberRuns.Verified results) {
+      MemberRuns.Verified results,
+      Casework casework) {
     Map<String, String> project = new LinkedHashMap<>(members.project());
     project.putAll(request.project());
     return new Result(
@@ -150,7 +203,8 @@ public final class Clausecheck {
         project,
         Stream.concat(members.notices().stream(), results.notices().stream()).toList(),
         results.members(),
-        verifier.scope());
+        verifier.scope(),
+        casework);
   }
 
   /** Verifies the input under each of two annexes, and finds what causes each change. */
@@ -169,7 +223,7 @@ public final class Clausecheck {
           Place.whole("annex"),
           "a comparison takes two annexes: the one before, and the one after");
     }
-    Members members = Inputs.read(sources, library, request.tables(), progress::proceed);
+    Members members = read(sources, request, progress);
     List<Verifier> verifiers =
         annexes.stream()
             .map(id -> verifier(request.withAnnex(id), members, sources.get(0).place()))
@@ -198,7 +252,7 @@ public final class Clausecheck {
    */
   public Sweep sweep(
       List<Source> sources, String key, List<String> values, List<String> shown, Request request) {
-    Members members = Inputs.read(sources, library, request.tables(), () -> {});
+    Members members = read(sources, request, Members.Progress.UNSEEN);
     Verifier verifier = verifier(request, members, sources.get(0).place());
     return Sweeper.sweep(
         members.all(),

@@ -1,11 +1,11 @@
-// Filters a report's members by name and verdict, and unfolds one that a link leads to.
+// Filters a report's members by any word and by verdict, and unfolds one that a link leads to.
 document.addEventListener("input", (event) => {
   const report = event.target.closest(".filter")?.closest(".report");
   if (!report) return;
   const text = report.querySelector("[data-filter=text]").value.toLowerCase();
   const verdict = report.querySelector("[data-filter=verdict]").value;
   for (const item of report.querySelectorAll("[data-member]")) {
-    const named = item.dataset.member.toLowerCase().includes(text);
+    const named = (item.matches("tr") ? item.textContent : item.dataset.member).toLowerCase().includes(text);
     item.hidden = !named || (verdict !== "" && item.dataset.verdict !== verdict);
   }
 });

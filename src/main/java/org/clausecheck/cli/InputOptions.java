@@ -18,9 +18,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say how input is read and judged. */
 final class InputOptions {
-  /** A larger document holds members, and is not parsed twice to find that out. */
-  private static final int JOB_BYTES = 1 << 16;
-
   @Option(names = "--strict", description = "Makes every check required.")
   private boolean strict;
 
@@ -83,11 +80,8 @@ final class InputOptions {
   List<Path> with(List<Path> files) {
     List<Path> all = new ArrayList<>(files);
     for (Path file : files) {
-      if (Files.isRegularFile(file)
-          && Files.isReadable(file)
-          && file.toFile().length() < JOB_BYTES
-          && Source.of(file).kind() == Source.Kind.DOCUMENT) {
-        Job.of(Source.of(file).document())
+      if (Files.isRegularFile(file) && Files.isReadable(file)) {
+        Job.in(Source.of(file))
             .ifPresent(
                 job -> job.files().forEach(named -> all.add(file.resolveSibling(named.text()))));
       }

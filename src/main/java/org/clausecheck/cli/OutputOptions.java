@@ -15,12 +15,12 @@ import picocli.CommandLine.Option;
 /** The options that say where output goes, and in what format. */
 final class OutputOptions {
   private static final Pattern UNWRITTEN =
-      Pattern.compile("(?is).*\\.(?:pdf|xls[mb]?|od[st]|docx?|rtf|htm|xml|ya?ml|tsv)");
+      Pattern.compile("(?is).*\\.(?:xls[mb]?|od[st]|docx?|rtf|htm|xml|ya?ml|tsv)");
 
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "text, json, ndjson, csv, xlsx or html; by default as OUT ends.")
+      description = "text, json, ndjson, csv, xlsx, html or pdf; by default as OUT ends.")
   private @Nullable Format format;
 
   @Option(

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The sizes past which input is refused at once. docs/input.md states them. */
 public final class Limits {
-  /** The bytes of one JSON or YAML document, or of a multipart request. */
+  /** The bytes of one JSON or YAML document. */
   public static final int DOCUMENT_BYTES = 16 << 20;
 
   /** The values in one JSON or YAML document, with aliases expanded. */
@@ -66,6 +66,15 @@ public final class Limits {
 
   /** The errors that one run lists, beyond the first of each kind. */
   public static final int ERRORS = 1000;
+
+  /** The rows of a comment sheet. */
+  public static final int COMMENTS = 100_000;
+
+  /** The members in the register of a PDF. */
+  public static final int PDF_MEMBERS = 10_000;
+
+  /** The members that have pages of their own in a PDF. */
+  public static final int PDF_SHEETS = 500;
 
   /** The load cases of one member. */
   public static final int CASES = 100_000;

@@ -21,7 +21,10 @@ import org.clausecheck.evaluation.Evaluator;
 import org.clausecheck.evaluation.Procedure;
 import org.clausecheck.formula.OutOfTable;
 import org.clausecheck.member.CaseInput;
+import org.clausecheck.member.InputPrint;
 import org.clausecheck.member.MemberInput;
+import org.clausecheck.member.WrittenFields;
+import org.clausecheck.result.Brief;
 import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Claim;
@@ -62,6 +65,7 @@ public final class Verification {
   /** The cases that wait until the flags are settled; null once it is. */
   private @Nullable List<CaseInput> waiting = new ArrayList<>();
 
+  private final InputPrint print;
   private MemberInput member;
   private boolean anyCase;
   private BiFunction<MemberInput, CaseInput, Overview> overviews =
@@ -96,6 +100,7 @@ public final class Verification {
     this.options = options;
     this.flags = new CaseFlags(procedure, member);
     this.derived = loads != null;
+    this.print = new InputPrint(member);
     this.tally =
         new Tally(
             procedure.provisions().checks().size(), member.place(), false, options.mostErrors());
@@ -112,7 +117,10 @@ public final class Verification {
 
   /** Verifies further load cases. */
   public void add(List<CaseInput> cases) {
-    cases.forEach(loadCase -> loadCase.errors().forEach(tally::refuse));
+    for (CaseInput loadCase : cases) {
+      loadCase.errors().forEach(tally::refuse);
+      print.add(loadCase, member.type());
+    }
     if (!derived) {
       guarded(() -> admit(cases, false));
     } else if (cases.stream()
@@ -262,7 +270,10 @@ public final class Verification {
         verdict == Verdict.INCOMPLETE
             ? tally.unanswered().gaps(checks, options.strict())
             : List.of(),
-        verifier.scope());
+        verifier.scope(),
+        options.isTrial()
+            ? Brief.NONE
+            : Brief.of(print.toString(), summary ? Map.of() : new WrittenFields(member), checks));
   }
 
   private List<CaseInput> worked(Verdict verdict, CaseInput governing) {
@@ -325,7 +336,7 @@ public final class Verification {
             kept,
             worstCases(governing),
             tally.checks(),
-            traces(List.of(governing)).get(0).values()));
+            traces(List.of(governing)).get(0)));
   }
 
   private List<Note> notes(Overview overview) {

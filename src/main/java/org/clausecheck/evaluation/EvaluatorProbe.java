@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.clausecheck.formula.Drawn;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.OutOfTable;
+import org.clausecheck.formula.Scope;
 import org.clausecheck.geometry.Perimeter;
 import org.clausecheck.result.Probe;
 import org.clausecheck.tables.Symbols;
@@ -18,6 +19,11 @@ public record EvaluatorProbe(Evaluator evaluator, Symbols symbols) implements Pr
     } catch (OutOfTable outside) {
       return Double.NaN;
     }
+  }
+
+  @Override
+  public Optional<Scope> scope() {
+    return Optional.of(evaluator);
   }
 
   @Override

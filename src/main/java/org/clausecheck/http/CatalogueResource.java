@@ -14,11 +14,15 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Map;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
+import org.clausecheck.engine.Library;
+import org.clausecheck.evaluation.Procedure;
 import org.clausecheck.report.Format;
 import org.clausecheck.report.Template;
 import org.clausecheck.report.catalogue.CatalogueJson;
+import org.clausecheck.report.html.HtmlRules;
 import org.clausecheck.report.json.ComparisonJson;
 import org.clausecheck.tables.Annex;
 import org.clausecheck.tables.AnnexDifference;
@@ -82,6 +86,25 @@ public final class CatalogueResource {
   @Path("/types")
   public JsonNode types() {
     return CatalogueJson.types(loaded.current().library().catalogue());
+  }
+
+  /** A fragment of HTML, for the web page. */
+  @GET
+  @Path("/types/{type}/checks/{check}")
+  @Produces("text/html;charset=UTF-8")
+  public String rules(@PathParam("type") String name, @PathParam("check") String id) {
+    Library library = loaded.current().library();
+    MemberType type = library.catalogue().type(name, Place.whole("path"));
+    Procedure procedure =
+        library.verifier(Annex.RECOMMENDED, Map.of(), Place.whole("annex")).procedure(type);
+    return HtmlRules.of(
+        type.checks().stream()
+            .filter(check -> check.id().equals(id))
+            .findFirst()
+            .orElseThrow(
+                () -> new NotFoundException("a " + type + " has no check " + Words.quote(id))),
+        procedure.parsedRules(),
+        procedure.provisions());
   }
 
   @GET

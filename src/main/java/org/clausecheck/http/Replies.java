@@ -75,7 +75,7 @@ final class Replies {
     if (format == Format.HTML) {
       reply.header("Content-Security-Policy", HtmlReport.POLICY);
     }
-    return format == Format.CSV || format == Format.XLSX
+    return format == Format.CSV || format == Format.XLSX || format == Format.PDF
         ? reply.header(
             "Content-Disposition",
             "attachment; filename=\"" + fileName + "." + Words.spelling(format) + "\"")

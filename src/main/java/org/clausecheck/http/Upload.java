@@ -1,20 +1,14 @@
 package org.clausecheck.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.ws.rs.core.MediaType;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Place;
@@ -28,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Upload implements AutoCloseable {
   private static final int HELD_BYTES = 1 << 16;
   private static final String NAME = "request";
-  private static final Pattern FILE_NAME = Pattern.compile("filename=\"([^\"]+)\"");
 
   private final AdmittedRequest admitted;
   private final Source whole;
@@ -97,38 +90,7 @@ final class Upload implements AutoCloseable {
               ? new Source(NAME + ".yaml", whole.opener())
               : whole);
     }
-    String body;
-    try (InputStream stream = whole.opener().open()) {
-      // Latin-1 maps each byte to one character, so binary parts come through unchanged.
-      body =
-          "\r\n"
-              + new String(
-                  stream.readNBytes(Limits.DOCUMENT_BYTES + 1), StandardCharsets.ISO_8859_1);
-    }
-    if (body.length() > Limits.DOCUMENT_BYTES) {
-      throw Limits.exceeded(whole.place(), Limits.DOCUMENT_BYTES, "bytes in a multipart request");
-    }
-    String[] parts = body.split(Pattern.quote("\r\n--" + boundary), Limits.FILES + 2);
-    if (parts.length == Limits.FILES + 2 && !parts[parts.length - 1].startsWith("--")) {
-      throw Limits.exceeded(whole.place(), Limits.FILES, "files in a request");
-    } else if (parts.length < 3 || !parts[parts.length - 1].startsWith("--")) {
-      throw new BadDocument(
-          BadDocument.Cause.UNREADABLE,
-          whole.place(),
-          "a multipart request has 1 to " + Limits.FILES + " files, and ends with its boundary");
-    }
-    return IntStream.range(1, parts.length - 1).mapToObj(i -> part(parts[i], i)).toList();
-  }
-
-  private static Source part(String part, int number) {
-    int headersEnd = part.indexOf("\r\n\r\n");
-    Matcher name = FILE_NAME.matcher(part).region(0, Math.max(headersEnd, 0));
-    return Source.of(
-        name.find()
-            ? new String(name.group(1).getBytes(StandardCharsets.ISO_8859_1), UTF_8)
-            : "part " + number,
-        part.substring(headersEnd < 0 ? part.length() : headersEnd + 4)
-            .getBytes(StandardCharsets.ISO_8859_1));
+    return Multipart.parts(whole, boundary);
   }
 
   @Override

@@ -16,27 +16,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URLEncoder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.clausecheck.Batch;
 import org.clausecheck.Clausecheck;
 import org.clausecheck.Request;
 import org.clausecheck.document.BadDocument;
-import org.clausecheck.document.Limits;
-import org.clausecheck.document.Node;
+import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
-import org.clausecheck.engine.Options;
 import org.clausecheck.input.Source;
-import org.clausecheck.input.TableOptions;
 import org.clausecheck.report.Format;
 import org.clausecheck.report.NdjsonReport;
 import org.clausecheck.report.json.ComparisonJson;
 import org.clausecheck.report.json.JsonReport;
-import org.clausecheck.result.Detail;
+import org.clausecheck.report.view.Selection;
 import org.clausecheck.result.Result;
 import org.clausecheck.result.Totals;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +41,8 @@ import org.jspecify.annotations.Nullable;
 /** Verifies what a request's body holds. */
 @Path("/api/v1")
 public final class VerifyResource {
-  private static final String READING =
-      "annex strict scope set ignore only-scheduled design-values cases default map encoding";
-  static final Pattern ROUTE = Pattern.compile("/api/v1/(?:verify|compare|templates)/?");
+  static final Pattern ROUTE =
+      Pattern.compile("/api/v1/(?:verify|compare|templates|member|headings)/?");
   private static final int MOST_NOTICE_CHARACTERS = 3000;
   private static final Set<String> LINES = Set.of("x-ndjson", "ndjson", "jsonl");
 
@@ -65,7 +61,10 @@ public final class VerifyResource {
       throws IOException {
     long started = System.nanoTime();
     Query query =
-        new Query(exchange, READING + " detail format project working remedies claim-tolerance");
+        new Query(
+            exchange,
+            Asked.READING
+                + " detail format project working remedies claim-tolerance previous review member");
     Optional<Format> asked = query.constant("format", Format.class);
     MediaType type = headers.getMediaType();
     AdmittedRequest admitted = AdmittedRequest.of(exchange);
@@ -73,7 +72,11 @@ public final class VerifyResource {
       if (asked.orElse(Format.NDJSON) != Format.NDJSON) {
         throw new NotAcceptableException("NDJSON is answered with NDJSON");
       }
-      Batch batch = loaded.current().batch(request(query, Format.NDJSON), admitted);
+      if (Stream.of("previous", "review", "member").anyMatch(key -> !query.all(key).isEmpty())) {
+        throw new BadDocument(
+            Place.whole("query"), "a batch of NDJSON takes no previous, review or member");
+      }
+      Batch batch = loaded.current().batch(Asked.request(query, Format.NDJSON), admitted);
       return Replies.of(
               Format.NDJSON,
               "clausecheck",
@@ -82,9 +85,19 @@ public final class VerifyResource {
           .build();
     }
     Format format = asked.orElseGet(() -> Replies.accepted(headers));
-    Request request = request(query, format);
+    Request request = Asked.request(query, format);
     try (Upload upload = new Upload(body, type, admitted)) {
-      Result result = loaded.current().verify(sources(upload, query), request, admitted);
+      List<Source> files = upload.sources();
+      if (format == Format.PDF) {
+        admitted.needMuchMemory();
+      }
+      Result result =
+          loaded
+              .current()
+              .verify(
+                  Asked.sources(files, query), Asked.withCasework(request, files, query), admitted);
+      Selection selection = Asked.selection(query);
+      format.require(result, selection);
       Totals totals = result.totals();
       meters.record(totals, started);
       return Replies.of(
@@ -92,7 +105,7 @@ public final class VerifyResource {
               "clausecheck",
               format == Format.JSON
                   ? stream -> JsonReport.write(result, admitted.watched(stream, false), false)
-                  : stream -> format.write(result, admitted.watched(stream, false)))
+                  : stream -> format.write(result, selection, admitted.watched(stream, false)))
           .header("Clausecheck-Notices", format == Format.CSV ? notices(result) : null)
           .header("Clausecheck-Verdict", Words.spelling(totals.verdict()))
           .header(
@@ -140,7 +153,7 @@ public final class VerifyResource {
   public Response compare(
       InputStream body, @Context HttpHeaders headers, @Context RoutingContext exchange)
       throws IOException {
-    Query query = new Query(exchange, READING);
+    Query query = new Query(exchange, Asked.READING);
     AdmittedRequest admitted = AdmittedRequest.of(exchange);
     try (Upload upload = new Upload(body, headers.getMediaType(), admitted)) {
       return Response.ok(
@@ -148,25 +161,13 @@ public final class VerifyResource {
                   loaded
                       .current()
                       .compare(
-                          sources(upload, query), query.all("annex"), reading(query), admitted)),
+                          Asked.sources(upload.sources(), query),
+                          query.all("annex"),
+                          Asked.reading(query),
+                          admitted)),
               Format.JSON.mediaType())
           .build();
     }
-  }
-
-  /** A map is one of the request's own files. Its name is never read as a path. */
-  private static List<Source> sources(Upload upload, Query query) throws IOException {
-    List<Source> sources = upload.sources();
-    query
-        .find("map")
-        .filter(name -> sources.stream().noneMatch(source -> source.name().equals(name.text())))
-        .ifPresent(
-            name -> {
-              throw new BadDocument(
-                  name.place(),
-                  Words.quote(name.text()) + " is not among the files of this request");
-            });
-    return sources;
   }
 
   @POST
@@ -189,46 +190,5 @@ public final class VerifyResource {
           .write(format, sheet);
       return Replies.of(format, "schedule", sheet::writeTo).build();
     }
-  }
-
-  private static Request request(Query query, Format format) {
-    Request request =
-        reading(query).withAnnex(query.text("annex")).withProject(query.pairs("project"));
-    Options options =
-        format.usually(
-            request
-                .options()
-                .withDetail(query.constant("detail", Detail.class).orElse(Detail.CHECKS)));
-    options =
-        query.constant("working", Options.Worked.class).map(options::withWorking).orElse(options);
-    options = query.flag("remedies").map(options::withRemedies).orElse(options);
-    return request.withOptions(
-        query
-            .find("claim-tolerance")
-            .map(Node::number)
-            .map(options::withClaimTolerance)
-            .orElse(options));
-  }
-
-  private static Request reading(Query query) {
-    List<String> ignored =
-        query.all("ignore").stream()
-            .flatMap(names -> Arrays.stream(names.split(",")))
-            .map(Words::trim)
-            .filter(name -> !name.isEmpty())
-            .toList();
-    return Request.USUAL
-        .withOptions(Options.USUAL.withStrict(query.flag("strict").orElse(false)))
-        .withParameters(query.pairs("set"))
-        .withScope(query.all("scope"))
-        .withTables(
-            new TableOptions(
-                ignored,
-                query.flag("only-scheduled").orElse(false),
-                Limits.MEMBERS_IN_A_REQUEST,
-                query.flag("design-values").orElse(false),
-                query.pairs("cases"),
-                query.text("encoding")))
-        .withDefaults(query.pairs("default"));
   }
 }

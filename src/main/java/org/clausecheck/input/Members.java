@@ -49,6 +49,11 @@ public interface Members {
     return List.of();
   }
 
+  /** The member of this id, with all its load cases. */
+  default Optional<MemberAndCases> one(String id) {
+    return all().stream().filter(member -> member.id().equals(id)).findFirst();
+  }
+
   /** Every member with all its load cases, held in memory. */
   List<MemberAndCases> all();
 }

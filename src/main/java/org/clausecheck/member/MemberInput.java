@@ -2,6 +2,8 @@ package org.clausecheck.member;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +50,24 @@ public record MemberInput(
     return new MemberInput(id, type, changed, claims, errors, notes, place);
   }
 
+  /** A copy with one value; or, for an index that is not negative, with one item of a list. */
+  public MemberInput with(Symbol symbol, int item, double value) {
+    Map<Symbol, Entry> changed = new HashMap<>(entries);
+    if (item < 0) {
+      changed.put(symbol, Entry.of(value, ""));
+    } else {
+      int count = items(symbol.name().substring(0, symbol.name().indexOf('.'))).size();
+      List<Double> items =
+          new ArrayList<>(
+              entries.containsKey(symbol)
+                  ? entries.get(symbol).items()
+                  : Collections.nCopies(count, Double.NaN));
+      items.set(item, value);
+      changed.put(symbol, new Entry(Double.NaN, List.copyOf(items), "", false));
+    }
+    return with(changed);
+  }
+
   /**
    * A copy in which each field under a prefix replaces the member's field of the rest of its name.
    *
@@ -91,6 +111,11 @@ public record MemberInput(
 
     public static Entry of(double value, String typed) {
       return new Entry(value, List.of(), typed, false);
+    }
+
+    /** An item of a list, or its value for a negative index. */
+    public double at(int item) {
+      return item < 0 ? value : item < items.size() ? items.get(item) : Double.NaN;
     }
   }
 }

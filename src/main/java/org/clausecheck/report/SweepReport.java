@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
 import org.clausecheck.formula.Numbers;
 import org.clausecheck.report.figures.Svg;
@@ -48,6 +50,9 @@ public final class SweepReport {
       case CSV -> Csv.write(headings, rows.stream(), stream);
       case XLSX -> new Xlsx(stream).sheet("Sweep", headings, rows.stream()).finish();
       case HTML -> stream.write(html(sweep, headings, rows).getBytes(UTF_8));
+      case PDF ->
+          throw new BadDocument(
+              Place.whole("format"), "a sweep is not written as PDF; print its HTML");
       case JSON, NDJSON -> {
         ArrayNode points = JsonNodeFactory.instance.arrayNode();
         for (List<Object> row : rows) {

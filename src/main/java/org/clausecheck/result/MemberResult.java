@@ -35,7 +35,8 @@ public record MemberResult(
     Overview overview,
     List<CaseResult> cases,
     List<Gap> gaps,
-    List<String> scope) {
+    List<String> scope,
+    Brief brief) {
 
   /** A result of all clauses, with no gaps. */
   public MemberResult(
@@ -69,7 +70,8 @@ public record MemberResult(
         overview,
         cases,
         List.of(),
-        List.of());
+        List.of(),
+        Brief.of("", Map.of(), checks));
   }
 
   /** A member whose input was refused. */

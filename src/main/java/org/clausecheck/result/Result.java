@@ -25,7 +25,8 @@ public record Result(
     Map<String, String> project,
     List<String> notices,
     List<MemberResult> members,
-    List<String> scope) {
+    List<String> scope,
+    Casework casework) {
 
   /** A result of all clauses. */
   public Result(
@@ -48,7 +49,8 @@ public record Result(
         project,
         notices,
         members,
-        List.of());
+        List.of(),
+        Casework.NONE);
   }
 
   /** The worst verdict of any member. */

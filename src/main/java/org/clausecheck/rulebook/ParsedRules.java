@@ -39,6 +39,11 @@ public final class ParsedRules {
   /** A call as it is written, and what it means. */
   record Said(RuleText.Call call, Statement statement) {}
 
+  /** A rule for a reader: the findings and conditions on which it fires, and what it says. */
+  public record Listed(
+      String name, List<String> findings, List<Expr> conditions, List<Statement> statements) {}
+
+  private final List<Listed> listed = new ArrayList<>();
   private final MemberType type;
 
   /** The symbols as the rule in hand sees them. */
@@ -76,16 +81,21 @@ public final class ParsedRules {
         own = table.isOwn();
         symbols = own ? type.symbols().seenByFirm() : type.symbols();
         List<Said> said = new ArrayList<>();
+        List<Expr> when = new ArrayList<>();
         Citation citation = new Citation(table.standard(), rule.clause());
         for (RuleText.Call call : rule.calls()) {
           try {
             read(call, reading.apply(call), citation)
-                .ifPresent(statement -> said.add(new Said(call, statement)));
+                .ifPresentOrElse(
+                    statement -> said.add(new Said(call, statement)), () -> when.add(asked(call)));
           } catch (FormulaException unreadable) {
             problems.add(call.place(), String.valueOf(unreadable.getMessage()));
           }
         }
         byRule.put(rule.name(), said.toArray(Said[]::new));
+        listed.add(
+            new Listed(
+                rule.name(), rule.awaits(), when, said.stream().map(Said::statement).toList()));
       }
     }
     for (Symbol symbol : type.symbols().all()) {
@@ -99,6 +109,18 @@ public final class ParsedRules {
       }
     }
     problems.raise();
+  }
+
+  private Expr asked(RuleText.Call call) {
+    if (call.verb() == Verb.HOLDS) {
+      return condition(call.first());
+    }
+    Expr given = new Expr.Given(input(call.first()));
+    return call.verb() == Verb.GIVEN ? given : new Expr.Not(given);
+  }
+
+  public List<Listed> listed() {
+    return listed;
   }
 
   /** What a firing rule means by a call. */

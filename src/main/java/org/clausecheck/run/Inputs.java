@@ -29,7 +29,7 @@ public final class Inputs {
    */
   public static Members read(
       List<Source> given, Library library, TableOptions options, Runnable proceed) {
-    List<Source> sources = decoded(given, options);
+    List<Source> sources = decoded(given, options.encoding());
     List<Source> tables = new ArrayList<>();
     Optional<Job> job = Optional.empty();
     Optional<Node> map = Optional.empty();
@@ -58,7 +58,7 @@ public final class Inputs {
     Optional<Node> held = job.flatMap(Job::map);
     TableOptions merged = job.map(one -> one.under(options)).orElse(options);
     return new JoinedTables(
-        decoded(tables, merged),
+        decoded(tables, merged.encoding()),
         library.catalogue(),
         library.layouts(),
         merged,
@@ -68,11 +68,12 @@ public final class Inputs {
         proceed);
   }
 
-  private static List<Source> decoded(List<Source> sources, TableOptions options) {
-    if (options.encoding().isEmpty()) {
+  /** The sources as Unicode, if a code page is named. */
+  public static List<Source> decoded(List<Source> sources, String encoding) {
+    if (encoding.isEmpty()) {
       return sources;
     }
-    Charset codePage = Encodings.named(options.encoding(), Place.whole("encoding"));
+    Charset codePage = Encodings.named(encoding, Place.whole("encoding"));
     return sources.stream().map(source -> source.from(codePage)).toList();
   }
 

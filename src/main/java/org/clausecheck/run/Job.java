@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Encodings;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Words;
 import org.clausecheck.input.Source;
@@ -16,6 +17,21 @@ import org.clausecheck.input.documents.InputDocument;
 public record Job(Node.Mapping content) {
   private static final String TABLES = "tables";
   private static final String MAP = "map";
+  static final String PREVIOUS = "previous";
+  static final String REVIEW = "review";
+
+  /** A larger document holds members, and is not parsed twice to find that out. */
+  private static final int MOST_BYTES = 1 << 16;
+
+  /** The job that a file is, if it is one. */
+  public static Optional<Job> in(Source source) {
+    byte[] head = source.head(MOST_BYTES);
+    return head.length < MOST_BYTES
+            && Encodings.decode(head).contains(TABLES)
+            && source.kind() == Source.Kind.DOCUMENT
+        ? of(source.document())
+        : Optional.empty();
+  }
 
   /** The job that a document is, if it is one. */
   public static Optional<Job> of(Node document) {
@@ -24,15 +40,18 @@ public record Job(Node.Mapping content) {
             new Job(
                 top.only(
                     InputDocument.KEYS
-                        + " tables map cases ignore only-scheduled design-values encoding")))
+                        + " tables map cases ignore only-scheduled design-values encoding previous review")))
         : Optional.empty();
   }
 
   /**
-   * The paths of its tables and its map, as they are written. Only a command line reads them from
-   * disk.
+   * The paths of all that it names, as they are written. Only a command line reads them from disk.
    */
   public List<Node> files() {
+    return Stream.of(inputs(), items(PREVIOUS), items(REVIEW)).flatMap(List::stream).toList();
+  }
+
+  private List<Node> inputs() {
     return Stream.concat(
             items(TABLES).stream(),
             content.find(MAP).filter(Node.Scalar.class::isInstance).stream())
@@ -53,18 +72,26 @@ public record Job(Node.Mapping content) {
 
   /** Every file that it names must have come with it, so that none is left out unnoticed. */
   void requireAmong(List<Source> sources) {
-    for (Node file : files()) {
-      if (sources.stream()
-          .noneMatch(source -> lastName(source.name()).equals(lastName(file.text())))) {
-        throw new BadDocument(
-            file.place(),
-            Words.quote(file.text())
-                + " was not given with the job; send it too, since no path is read here");
-      }
-    }
+    inputs().forEach(file -> among(file, sources));
   }
 
-  private static String lastName(String path) {
+  Optional<Source> named(String key, List<Source> sources) {
+    return content.find(key).map(file -> among(file, sources));
+  }
+
+  private static Source among(Node file, List<Source> sources) {
+    return sources.stream()
+        .filter(source -> lastName(source.name()).equals(lastName(file.text())))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadDocument(
+                    file.place(),
+                    Words.quote(file.text())
+                        + " was not given with the job; send it too, since no path is read here"));
+  }
+
+  static String lastName(String path) {
     return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 

@@ -47,7 +47,7 @@ final class MemberRun {
             failure ->
                 new RemedySearch(
                         failure, (changed, cases) -> trial(changed, cases, options.forTrial()))
-                    .find(failure.values()));
+                    .find());
   }
 
   MemberType type() {

@@ -2,15 +2,19 @@ package org.clausecheck.run;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Place;
+import org.clausecheck.document.Words;
 import org.clausecheck.engine.Options;
 import org.clausecheck.engine.Verifier;
 import org.clausecheck.input.Members;
 import org.clausecheck.input.sheets.JoinedTables;
 import org.clausecheck.input.values.Defaults;
+import org.clausecheck.input.values.FieldChange;
 import org.clausecheck.member.MemberAndCases;
 import org.clausecheck.member.MemberInput;
 import org.clausecheck.result.Detail;
@@ -75,6 +79,30 @@ public record MemberRuns(
                 })
             .toList();
     return new Verified(results.stream().map(errors::trimmed).toList(), errors.notices());
+  }
+
+  /** Verifies one member of an input, with some of its fields changed. */
+  public Verified verifyOne(Members members, String id, Map<String, String> changes) {
+    MemberAndCases member =
+        members
+            .one(id)
+            .orElseThrow(
+                () ->
+                    new BadDocument(
+                        Place.whole("member"), "the input has no member " + Words.quote(id)));
+    if (member instanceof MemberAndCases.Known known) {
+      MemberInput changed = known.member();
+      for (Map.Entry<String, String> change : changes.entrySet()) {
+        changed = FieldChange.applied(changed, change.getKey(), change.getValue());
+      }
+      member = new MemberAndCases.Known(changed, known.cases());
+    }
+    return new Verified(
+        List.of(verify(member)),
+        changes.isEmpty()
+            ? List.of()
+            : List.of(
+                "This is a trial, with " + String.join(", ", changes.keySet()) + " changed."));
   }
 
   /** Verifies a member, or gives its errors as its result. */

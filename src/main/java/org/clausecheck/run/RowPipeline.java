@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowPipeline implements AutoCloseable {
   private static final int BLOCK_ROWS = 8192;
+  private static final int WORTH_STARTING = 32;
 
   private final MemberRuns members;
   private final Collection<ScheduledMember> all;
@@ -128,6 +129,7 @@ final class RowPipeline implements AutoCloseable {
     private final ScheduledMember entry;
     private @Nullable MemberRun verification;
     private @Nullable MemberResult result;
+    private List<CaseInput> cases = new ArrayList<>(0);
     private int done;
 
     Run(ScheduledMember entry) {
@@ -145,11 +147,16 @@ final class RowPipeline implements AutoCloseable {
       done += waiting.size();
       MemberRun started = verification;
       if (started != null) {
-        List<CaseInput> cases = new ArrayList<>(waiting.size());
+
         for (int i = 0; i < waiting.size() && !started.hasAllItsErrors(); i++) {
           waiting.get(i).table().readCases(entry, started.type(), waiting.get(i).row(), cases);
         }
-        started.add(cases);
+        // Where rows come case by case, all members are open at once, and a few cases weigh less
+        // than their outcomes.
+        if (cases.size() >= WORTH_STARTING || done == entry.expectedRows()) {
+          started.add(cases);
+          cases = new ArrayList<>(0);
+        }
         if (done == entry.expectedRows()) {
           result = started.finish();
           verification = null;

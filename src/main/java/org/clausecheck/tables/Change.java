@@ -17,7 +17,7 @@ public record Change(Symbol symbol, List<Symbol> along, List<Symbol> repeated, N
   private static final int MOST_STEPS = 64;
 
   static Change of(Node.Mapping entry, Symbols symbols) {
-    entry.only("types change step sizes least most with repeat say").get("say");
+    entry.only("types change step sizes least most with repeat say bars same_number").get("say");
     Function<Node, Symbol> named = node -> Formulas.at(node, symbols::variable);
     return new Change(
         named.apply(entry.get("change")),
@@ -46,6 +46,16 @@ public record Change(Symbol symbol, List<Symbol> along, List<Symbol> repeated, N
         .mapToDouble(i -> (first + i) * step)
         .filter(value -> range.contains(value) && symbol.meaning().range().contains(value))
         .toArray();
+  }
+
+  /** The diameters to try, where the steel is given as bars; none if it goes by area alone. */
+  public List<Double> diameters() {
+    return entry.list("bars").stream().map(Node::number).toList();
+  }
+
+  /** Whether the number of bars must stay, as where other fields place them. */
+  public boolean keepsNumber() {
+    return entry.flag("same_number");
   }
 
   /** The change in words. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param actions the fields of a load case
  * @param definitions the defaults and tables
  * @param changes what is tried on a failed member
+ * @param layouts the reinforcement that is tried on one that has none
  * @param combinations the ways in which characteristic actions are combined
  * @param answers for each action that is a number, what resists it
  * @param inAnyCase the flags that are set if their condition holds in any of a member's load cases
@@ -29,6 +30,7 @@ public record MemberType(
     List<Check> checks,
     List<Refusal> refusals,
     List<Change> changes,
+    List<Layout> layouts,
     List<Node.Mapping> combinations,
     List<Answer> answers,
     Map<Symbol, Expr> inAnyCase,

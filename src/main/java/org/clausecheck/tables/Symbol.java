@@ -1,6 +1,8 @@
 package org.clausecheck.tables;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Variable;
 
 /** A quantity of one member type. Its name is the same in input, formulas and results. */
@@ -59,6 +61,13 @@ public final class Symbol implements Variable {
     this.words = words;
     this.variationBit = variationBit;
     this.meaning = meaning;
+  }
+
+  /** Every symbol that a formula names, as often as it does. */
+  public static Stream<Symbol> namedIn(Expr formula) {
+    return formula instanceof Expr.Name name
+        ? Stream.of((Symbol) name.variable())
+        : formula.parts().stream().flatMap(Symbol::namedIn);
   }
 
   /** A number that is only reported, and that no formula can read. */

@@ -39,6 +39,7 @@ final class TypeReader {
   private final Map<String, Check> checks = new LinkedHashMap<>();
   private final List<Refusal> refusals = new ArrayList<>();
   private final List<Change> changes = new ArrayList<>();
+  private final List<Layout> layouts = new ArrayList<>();
   private final List<Answer> answers = new ArrayList<>();
   private final Map<Symbol, Expr> inAnyCase = new LinkedHashMap<>();
   private final Map<Symbol, List<String>> audits = new LinkedHashMap<>();
@@ -87,6 +88,7 @@ final class TypeReader {
         List.copyOf(checks.values()),
         List.copyOf(refusals),
         List.copyOf(changes),
+        List.copyOf(layouts),
         List.copyOf(combinations),
         List.copyOf(answers),
         Collections.unmodifiableMap(inAnyCase),
@@ -200,7 +202,12 @@ final class TypeReader {
                         .with(Map.of("standard", new Node.Scalar(standard, entry.place())))));
     table
         .items("remedies", names)
-        .forEach(entry -> afterDeclaring.add(() -> changes.add(Change.of(entry, seen))));
+        .forEach(
+            entry ->
+                afterDeclaring.add(
+                    entry.has("add")
+                        ? () -> layouts.add(Layout.of(entry, seen))
+                        : () -> changes.add(Change.of(entry, seen))));
     for (Node.Mapping entry : table.items("refuse", names)) {
       entry.only("types field when because");
       afterDeclaring.add(

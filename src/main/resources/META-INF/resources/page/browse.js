@@ -1,6 +1,6 @@
 // The views of the annexes and of the checks.
-import { json } from "./api.js";
-import { addOptions, byId, latestOnly, say, table } from "./dom.js";
+import { call, json } from "./api.js";
+import { addOptions, byId, element, latestOnly, say, showFragment, table } from "./dom.js";
 
 const showAnnex = latestOnly(
   async (signal) => {
@@ -43,20 +43,42 @@ export function startAnnexes(annexes) {
   showAnnex();
 }
 
+// A check that fetches its rules when it is first opened.
+function checkEntry(check) {
+  const rules = element("div", { className: "rules" });
+  const type = element("select");
+  addOptions(
+    type,
+    check.types.map((name) => [name, name]),
+  );
+  const show = latestOnly(
+    async (signal) =>
+      showFragment(rules, await (await call(`types/${type.value}/checks/${check.id}`, { signal })).text()),
+    (error) => rules.replaceChildren(error.message),
+  );
+  type.onchange = show;
+  const about = `${check.standard}; ${check.id}; ${check.kind}${check.required ? ", required" : ""}; ${check.types.join(", ")}`;
+  const entry = element(
+    "details",
+    {},
+    element(
+      "summary",
+      {},
+      element("b", {}, `${check.clause} ${check.title} `),
+      element("span", { className: "small" }, about),
+    ),
+    element("label", {}, "For a ", type),
+    rules,
+  );
+  entry.addEventListener("toggle", show, { once: true });
+  return entry;
+}
+
 export function startChecks(checks) {
-  const rows = checks.map((check) => [
-    check.standard,
-    check.clause,
-    check.title,
-    check.id,
-    check.kind + (check.required ? ", required" : ""),
-    check.types.join(", "),
-  ]);
-  const show = () => {
-    const wanted = byId("check-search").value.toLowerCase();
-    const found = rows.filter((cells) => cells.join(" ").toLowerCase().includes(wanted));
-    byId("check-table").replaceChildren(table(["Standard", "Clause", "Check", "Id", "Kind", "Member types"], found));
-  };
-  byId("check-search").addEventListener("input", show);
-  show();
+  const entries = checks.map(checkEntry);
+  byId("check-table").replaceChildren(...entries);
+  byId("check-search").addEventListener("input", ({ target }) => {
+    for (const entry of entries)
+      entry.hidden = !entry.firstChild.textContent.toLowerCase().includes(target.value.toLowerCase());
+  });
 }

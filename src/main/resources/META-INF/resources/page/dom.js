@@ -27,11 +27,16 @@ export function say(node, text, isProblem = false) {
   node.className = isProblem ? "problem" : "";
 }
 
-// The service has escaped every user's text in a report, and the page's policy runs no inline script.
-export function showReport(target, html) {
-  const body = html.slice(html.indexOf("<main"), html.lastIndexOf("</main>"));
-  const report = new DOMParser().parseFromString(body, "text/html").querySelector("main");
-  target.replaceChildren(element("div", { className: "report" }, ...report.childNodes));
+// The service has escaped every user's text in a fragment, and the page's policy runs no inline script.
+export function showFragment(target, html) {
+  const { body } = new DOMParser().parseFromString(html, "text/html");
+  target.replaceChildren(...body.childNodes);
+}
+
+export function save(blob, download) {
+  const href = URL.createObjectURL(blob);
+  element("a", { href, download }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 // Runs work so that a later call cancels an earlier one, whose answer would be out of date.

@@ -1,6 +1,6 @@
 // The form for one member, made from the catalogue. Its result follows the typing.
 import { call, json } from "./api.js";
-import { addOptions, byId, element, latestOnly, say, showReport } from "./dom.js";
+import { addOptions, byId, element, latestOnly, save, say, showFragment } from "./dom.js";
 
 const PAUSE_MS = 200;
 
@@ -49,8 +49,17 @@ function listRows(list, type, example) {
   return holder;
 }
 
-function build(type) {
-  const example = new Map(flatten(type.example));
+// Hides the further fields that a search does not find.
+function search(further) {
+  const input = element("input", { type: "search", ariaLabel: "Find a field", placeholder: "Find a field" });
+  input.addEventListener("input", (event) => {
+    event.stopPropagation();
+    for (const node of further) node.hidden = !node.textContent.toLowerCase().includes(input.value.toLowerCase());
+  });
+  return input;
+}
+
+function build(type, example = new Map(flatten(type.example))) {
   const lists = type.fields.filter(({ kind }) => kind === "list").map(({ key }) => `${key}.`);
   const main = [];
   const further = [];
@@ -62,7 +71,13 @@ function build(type) {
   }
   byId("fields").replaceChildren(
     ...main,
-    element("details", {}, element("summary", {}, `${further.length} further fields`), ...further),
+    element(
+      "details",
+      {},
+      element("summary", {}, `${further.length} further fields`),
+      search(further),
+      element("div", { className: "further" }, ...further),
+    ),
   );
 }
 
@@ -75,19 +90,26 @@ function showErrors(errors) {
   }
 }
 
+const filled = () => [...new FormData(byId("fields"))].filter(([, value]) => value.trim() !== "");
+
+function posted(signal) {
+  const member = { id: "Member", type: byId("type").value, ...Object.fromEntries(filled()) };
+  return { method: "POST", body: JSON.stringify({ annex: byId("form-annex").value, members: [member] }), signal };
+}
+
+// The whole member is in the fragment of the address, which a browser sends to no server.
+function link() {
+  return `#form?${new URLSearchParams([["type", byId("type").value], ["annex", byId("form-annex").value], ...filled()])}`;
+}
+
 const refresh = latestOnly(
   async (signal) => {
-    const filled = [...new FormData(byId("fields"))].filter(([, value]) => value.trim() !== "");
-    const member = { id: "Member", type: byId("type").value, ...Object.fromEntries(filled) };
-    const options = {
-      method: "POST",
-      body: JSON.stringify({ annex: byId("form-annex").value, members: [member] }),
-      signal,
-    };
+    const options = posted(signal);
+    if (!byId("form").hidden) history.replaceState(null, "", link());
     const [result] = (await json("verify?detail=summary", options)).members;
-    const report = await (await call("verify?format=html", options)).text();
+    const sheet = await (await call("member?id=Member", options)).text();
     showErrors(result.errors ?? []);
-    showReport(byId("form-report"), report);
+    showFragment(byId("form-report"), sheet);
     say(
       byId("form-status"),
       `${result.verdict.toUpperCase()}. ${byId("form-report").querySelector(".lead").textContent}`,
@@ -118,5 +140,38 @@ export function startForm(annexes, types) {
   byId("fields").addEventListener("submit", (event) => event.preventDefault());
   byId("form-annex").addEventListener("change", refresh);
   byId("type").addEventListener("change", changeType);
-  changeType();
+  byId("copy-link").addEventListener("click", async () => {
+    history.replaceState(null, "", link());
+    const copied = await navigator.clipboard?.writeText(location.href).then(
+      () => true,
+      () => false,
+    );
+    say(byId("link-status"), copied ? "Copied." : "Copy it from the address bar.");
+  });
+  byId("form-pdf").addEventListener("click", () => {
+    call("verify?format=pdf", posted())
+      .then(async (reply) => save(await reply.blob(), "member.pdf"))
+      .catch((error) => say(byId("link-status"), error.message, true));
+  });
+  window.addEventListener("hashchange", () => follow(types));
+  if (!follow(types)) changeType();
+}
+
+// Fills the form from a link. A field that the form lacks gets a row, so that the service can refuse it.
+function follow(types) {
+  const linked = new Map(new URLSearchParams(location.hash.startsWith("#form?") ? location.hash.slice(6) : ""));
+  const type = types.find(({ id }) => id === linked.get("type"));
+  if (!type) return false;
+  byId("type").value = type.id;
+  byId("form-annex").value = linked.get("annex") ?? "EN";
+  for (const key of ["type", "annex"]) linked.delete(key);
+  build(type, linked);
+  const taken = new Map(filled());
+  for (const [key, value] of linked) {
+    if (taken.get(key) === value) continue;
+    byId(`field-${key}`)?.closest(".field").remove();
+    byId("fields").prepend(row({ meaning: "From the link", unit: "" }, key, value));
+  }
+  refresh();
+  return true;
 }

@@ -1,13 +1,15 @@
 import { json } from "./api.js";
 import { startAnnexes, startChecks } from "./browse.js";
 import { byId } from "./dom.js";
-import { startFile } from "./file.js";
+import { startFiles } from "./files.js";
 import { startForm } from "./form.js";
 
 function showView() {
   const views = [...document.querySelectorAll(".view")];
   const wanted =
-    views.find((view) => `#${view.id}` === location.hash) ?? views.find((view) => !view.hidden) ?? views[0];
+    views.find((view) => `#${view.id}` === location.hash.split("?")[0]) ??
+    views.find((view) => !view.hidden) ??
+    views[0];
   for (const view of views) view.hidden = view !== wanted;
   for (const link of document.querySelectorAll("nav a")) {
     link.ariaCurrent = link.hash === `#${wanted.id}` ? "page" : null;
@@ -21,7 +23,7 @@ try {
   const annexes = await json("annexes");
   const [types, checks, examples] = await Promise.all(["types", "checks", "examples"].map((path) => json(path)));
   const annexChoices = annexes.map((annex) => [annex.id, `${annex.id}: ${annex.title}`]);
-  startFile(annexChoices, types, examples);
+  startFiles(annexChoices, types, checks, examples);
   startForm(annexChoices, types);
   startAnnexes(annexChoices);
   startChecks(checks);

@@ -52,7 +52,7 @@ class ExamplesTest {
           "flat-slab.yaml",
           List.of(
               "case corner",
-              "utilisation 1.001",
+              "1.001 FAIL",
               "V_interior = 737.8 kN",
               "V_edge_x = 268.3 kN",
               "V_corner = 97.56 kN",

@@ -153,7 +153,7 @@ class OpenApiTest {
     assertThat(document.path("paths").fieldNames())
         .toIterable()
         .containsExactlyInAnyOrderElementsOf(
-            Stream.of(VerifyResource.class, CatalogueResource.class)
+            Stream.of(VerifyResource.class, CatalogueResource.class, PageResource.class)
                 .flatMap(resource -> Arrays.stream(resource.getMethods()))
                 .filter(method -> method.isAnnotationPresent(Path.class))
                 .map(method -> "/api/v1" + method.getAnnotation(Path.class).value())

@@ -3,163 +3,173 @@ package org.clausecheck.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
-import io.restassured.RestAssured;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.clausecheck.Fixtures;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.BeforeEach;
+import org.clausecheck.Zips;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.StaleElementReferenceException;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.support.ui.WebDriverWait;
 
-/** Drives the web page in a real browser. */
+/** Walks a job through the web page in a real browser. {@code -Dshots=FOLDER} keeps the screens. */
 @QuarkusTest
 class PageTest {
-  private ChromeDriver browser;
+  private static final Path BUILDING = Path.of("docs/examples/building");
+  private static final String HOSTILE = "<img src=x onerror=alert(1)>";
 
-  private static Optional<File> onPath(String... names) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
-  }
-
-  @BeforeEach
-  void open() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> driver = onPath("chromedriver");
-    if (chromium.isEmpty() || driver.isEmpty()) {
-      assertThat(System.getProperty("browser.required"))
-          .as("a browser is required, but chromium or chromedriver is not on the PATH")
-          .isNull();
-      System.err.println("SKIPPED: the browser tests need chromium and chromedriver on the PATH");
-      Assumptions.abort("no browser is installed");
-    }
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(chromium.get())
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-dev-shm-usage",
-                "--window-size=1280,900");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
-    browser.get("http://127.0.0.1:" + RestAssured.port + "/");
-    waitFor("body[data-ready]", "Check a file");
-  }
-
-  @AfterEach
-  void close() {
-    if (browser != null) {
-      browser.quit();
-    }
-  }
-
-  private WebElement find(String selector) {
-    return browser.findElement(By.cssSelector(selector));
-  }
-
-  private void waitFor(String selector, String text) {
-    new WebDriverWait(browser, Duration.ofSeconds(60), Duration.ofMillis(50))
-        .ignoring(StaleElementReferenceException.class)
-        .until(page -> find(selector).getDomProperty("textContent").contains(text));
-  }
-
-  private void assertNoComplaints() {
-    assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+  private static void accept(Browser page, String member, String reason) {
+    page.type("#find", member);
+    page.press("#register tbody button");
+    page.waitFor("#member-sheet", "Working of case");
+    page.choose(".finding select", "accepted");
+    page.type(".finding [name=reason]", reason);
+    page.waitFor(".finding [role=status]", "Noted as accepted");
   }
 
   @Test
-  void checksAnExampleAndAnUploadAndFiltersThem(@TempDir Path folder) throws IOException {
-    find("#example").sendKeys("belgrade-beam");
-    waitFor("#file-report", "links at 240 mm or closer");
-    find("#file-annex").sendKeys("EN");
-    waitFor("#file-status", ": pass");
+  void aBuildingGoesFromItsFilesThroughARevisionToASignedReport(@TempDir Path folder)
+      throws IOException {
+    try (Browser page = new Browser()) {
+      page.assertAccessible("welcome");
+      page.type("#checker", "The checker");
+      page.press("#try");
+      page.waitFor("#verdict", "4 fail, 76 pass");
+      assertThat(page.texts("#register tbody th").subList(0, 4))
+          .containsExactlyInAnyOrder("Story2/B5", "Story1/C2", "Story3/B6", "Story1/B9");
+      assertThat(page.texts("#map .heat-fail")).hasSize(4);
+      page.assertAccessible("result");
 
-    Path hostile =
-        Files.writeString(
-            folder.resolve("a.csv"),
-            Files.readString(Path.of("docs/examples/tables/schedule.csv"))
-                + "<img src=x onerror=alert(1)>,beam\n");
-    find("#files")
-        .sendKeys(
-            hostile + "\n" + Path.of("docs/examples/tables/etabs-forces.csv").toAbsolutePath());
-    waitFor("#file-report .overview", "<img src=x");
-    assertThat(browser.findElements(By.tagName("img"))).isEmpty();
-    find("[data-filter=verdict]").sendKeys("fail");
-    assertThat(browser.findElements(By.cssSelector("#file .overview tbody tr:not([hidden]) th")))
-        .extracting(WebElement::getText)
-        .containsExactly("B2");
+      page.find("#by-storey").sendKeys("Story1");
+      page.find("#by-verdict").sendKeys("fail");
+      page.press("#register thead button");
+      assertThat(page.texts("#register tbody th")).containsExactly("Story1/B9", "Story1/C2");
+      page.find("#by-storey").sendKeys(Keys.HOME);
+      page.find("#by-clause").sendKeys("9.2.2(6)");
+      assertThat(page.texts("#register tbody th")).containsExactly("Story3/B6");
+      page.find("#by-clause").sendKeys(Keys.HOME);
 
-    browser.executeCdpCommand(
-        "Browser.setDownloadBehavior",
-        Map.of("behavior", "allow", "downloadPath", folder.toString()));
-    find("#downloads [value=csv]").sendKeys(Keys.ENTER);
-    new WebDriverWait(browser, Duration.ofSeconds(60))
-        .until(page -> Files.exists(folder.resolve("clausecheck.csv")));
-    assertThat(Files.readString(folder.resolve("clausecheck.csv"))).contains("B2,beam,fail");
-    assertNoComplaints();
-  }
+      accept(page, "Story3/B6", HOSTILE);
+      page.type("#trial [name=links]", "Ø8/250" + Keys.ENTER);
+      page.waitFor("#member-status", "Trial with links Ø8/250: PASS");
+      page.assertAccessible("member");
+      page.press(".dialog-head button");
+      page.waitFor("#register", "1 of 2 accepted");
 
-  @Test
-  void theFormFollowsTheTypingOnANarrowScreen() {
-    browser.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 375, "height", 700, "deviceScaleFactor", 1, "mobile", false));
-    find("nav [href='#form']").sendKeys(Keys.ENTER);
-    waitFor("#form-status", "PASS");
-    find("#field-V_Ed").sendKeys(Keys.chord(Keys.CONTROL, "a"), "400");
-    waitFor("#form-status", "FAIL");
-    assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
-        .isLessThanOrEqualTo(375);
-    find("#field-b_w").sendKeys(Keys.BACK_SPACE);
-    waitFor("#field-b_w-error", "did you mean 30 cm?");
-    assertThat(find("#field-b_w").getDomAttribute("aria-invalid")).isEqualTo("true");
-    for (String type : Fixtures.PRODUCT.library().catalogue().typeNames()) {
-      find("#type [value=" + type + "]").click();
-      if (!type.equals("beam")) {
-        waitFor("#form-report summary .small", type);
-        waitFor("#form-status", "PASS");
+      page.press("#next-revision");
+      page.type("[data-project=revision]", "B");
+      page.upload(
+          "#files", Files.copy(BUILDING.resolve("beams-B.csv"), folder.resolve("beams.csv")));
+      page.waitFor("#changes", "1 new: Story2/B1");
+      assertThat(page.texts("#changes li")).contains("2 mended: Story2/B5, Story1/B9");
+      page.waitFor("#register", "still open; 1 of 2 accepted");
+      try (PDDocument report = Loader.loadPDF(page.download("pdf", folder).toFile())) {
+        PDFTextStripper first = new PDFTextStripper();
+        first.setEndPage(1);
+        assertThat(first.getText(report))
+            .contains(
+                "job 1042, revision B",
+                "Accepted deviations",
+                "Story3/B6",
+                "<img src=x",
+                "The checker",
+                "Signature");
       }
+      assertThat(
+              Zips.text(
+                  Files.readAllBytes(page.download("xlsx", folder)), "xl/worksheets/sheet2.xml"))
+          .contains("Story3/B6", "&lt;img");
+      assertThat(page.texts("img")).isEmpty();
+      page.assertNoComplaints();
     }
-    assertNoComplaints();
   }
 
   @Test
-  void browsesAnnexesAndChecks() {
-    find("nav [href='#annexes']").sendKeys(Keys.ENTER);
-    find("#other").sendKeys("RS");
-    waitFor("#annex-table", "V_Rd_max_bands");
-    find("nav [href='#checks']").sendKeys(Keys.ENTER);
-    find("#check-search").sendKeys("9.2.2(6)");
-    assertThat(find("#check-table tbody").getText())
-        .contains("link-spacing")
-        .doesNotContain("shear-links");
-    assertNoComplaints();
+  void filesComeOneByOneAndADesignersHeadingsAreMappedByChoosing(@TempDir Path folder)
+      throws IOException {
+    try (Browser page = new Browser()) {
+      page.upload(
+          "#files",
+          Files.writeString(
+              folder.resolve("forces.csv"),
+              "Story,Beam,Output Case,V2 [kN]\nL1," + HOSTILE + ",U,900\n"));
+      page.waitFor("#file-status", "Choose the national annex");
+      page.find("#file-annex").sendKeys("EN");
+      page.waitFor("#file-status", "forces alone");
+      page.upload(
+          "#files",
+          Files.writeString(
+              folder.resolve("drawn.csv"),
+              "Floor;Mark;Width [cm];h;d;concrete;steel;A_sl;Stirrups;Remark\nL1;"
+                  + HOSTILE
+                  + ";30;600;550;C30/37;B500B;4Ø20;Ø10/200;x\n"));
+      page.waitFor("#mapping", "Stirrups");
+      page.assertAccessible("mapping");
+      Map.of(
+              "Floor",
+              "(id)",
+              "Mark",
+              "(id)",
+              "Width [cm]",
+              "b_w",
+              "Stirrups",
+              "links",
+              "Remark",
+              "ignore")
+          .forEach((heading, meaning) -> page.choose("#mapping [name='" + heading + "']", meaning));
+      page.press("#mapping button");
+      page.waitFor("#verdict", "1 fail");
+      assertThat(page.texts("#register tbody th")).containsExactly("L1/" + HOSTILE);
+      page.press("#register tbody button");
+      page.waitFor("#member-sheet", "b_w 300 mm");
+      assertThat(page.texts("img")).isEmpty();
+      page.assertNoComplaints();
+    }
+  }
+
+  @Test
+  void theFormFollowsTheTypingAndItsLinkBringsItBack() throws IOException {
+    try (Browser page = new Browser()) {
+      page.press("nav [href='#form']");
+      page.waitFor("#form-status", "PASS");
+      page.type("#field-V_Ed", "400");
+      page.waitFor("#form-status", "FAIL");
+      page.open(page.address());
+      page.waitFor("#form-status", "FAIL");
+      assertThat(page.find("#field-V_Ed").getDomProperty("value")).isEqualTo("400");
+      page.assertAccessible("form");
+      page.find("#field-b_w").sendKeys(Keys.END, Keys.BACK_SPACE);
+      page.waitFor("#field-b_w-error", "did you mean 30 cm?");
+      assertThat(page.find("#field-b_w").getDomAttribute("aria-invalid")).isEqualTo("true");
+      for (String type : Fixtures.PRODUCT.library().catalogue().typeNames()) {
+        page.choose("#type", type);
+        if (!type.equals("beam")) {
+          page.waitFor("#form-report summary .small", type);
+          page.waitFor("#form-status", "PASS");
+        }
+      }
+      page.assertNoComplaints();
+    }
+  }
+
+  @Test
+  void browsesAnnexesAndTheRulesOfChecks() throws IOException {
+    try (Browser page = new Browser()) {
+      page.press("nav [href='#annexes']");
+      page.find("#other").sendKeys("RS");
+      page.waitFor("#annex-table", "V_Rd_max_bands");
+      page.assertAccessible("annexes");
+      page.press("nav [href='#checks']");
+      page.type("#check-search", "shear-links;");
+      page.press("#check-table details:not([hidden]) summary");
+      page.waitFor("#check-table [open] .rules", "6.2.3(3)");
+      assertThat(page.texts("#check-table [open] mfrac")).isNotEmpty();
+      page.assertAccessible("checks");
+      page.assertNoComplaints();
+    }
   }
 }

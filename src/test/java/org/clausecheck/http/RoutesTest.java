@@ -91,7 +91,7 @@ class RoutesTest {
     get("/")
         .then()
         .header("Content-Security-Policy", containsString("default-src 'self'"))
-        .body(containsString("Check a file"));
+        .body(containsString("Check a structure"));
     given()
         .body(Files.readAllBytes(Fixtures.BELGRADE))
         .accept("text/html,*/*;q=0.8")

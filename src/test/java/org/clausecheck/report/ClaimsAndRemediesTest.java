@@ -56,7 +56,7 @@ class ClaimsAndRemediesTest {
       assertThat(Fixtures.text(result, format)).contains("differs by +6.5 %, on the unsafe side");
     }
     assertThat(Fixtures.text(result, Format.JSON)).contains("\"unsafe\" : true");
-    assertThat(Zips.text(Fixtures.bytes(result, Format.XLSX), "xl/worksheets/sheet1.xml"))
+    assertThat(Zips.text(Fixtures.bytes(result, Format.XLSX), "xl/worksheets/sheet3.xml"))
         .contains("on the unsafe side");
   }
 
@@ -93,7 +93,7 @@ class ClaimsAndRemediesTest {
   void theBelgradeExamplesHaveRemedies() {
     // The limit is 244.75 mm, and 0.55 d reaches 250 mm at d = 454.5 mm.
     assertThat(remedies(withRemedies(Source.of(Fixtures.BELGRADE)).members().get(0)))
-        .contains("links at 240 mm or closer", "d of 460 mm or more, with h deeper by as much");
+        .contains("links at 240 mm or closer (Ø8/240)", "d of 460 mm or more, with h deeper by as much");
     Result slab = withRemedies(Source.of(Path.of("docs/examples/belgrade-flat-slab.yaml")));
     assertThat(remedies(slab.members().get(0)))
         .contains("d of 200 mm or more, with h deeper by as much", "concrete C40/50 or stronger")
@@ -114,8 +114,8 @@ class ClaimsAndRemediesTest {
             .get(0);
     assertThat(remedies(member))
         .contains(
-            "links at 170 mm or closer",
-            "links of 12 mm diameter or more",
+            "links at 170 mm or closer (Ø10/170)",
+            "links of 12 mm diameter or more (Ø12/200)",
             "links with 3 legs or more");
   }
 
@@ -143,7 +143,7 @@ class ClaimsAndRemediesTest {
                 "annex: EN\nmembers: [{%s, V_Ed: 250, theta: 10, alpha: 30}]"
                     .formatted(Fixtures.BEAM)));
     assertThat(remedies(result.members().get(0))).isEmpty();
-    assertThat(Fixtures.text(result, Format.TEXT)).contains("no single change");
+    assertThat(Fixtures.text(result, Format.TEXT)).contains("no change that was tried");
     assertThat(Fixtures.text(result, Format.JSON)).contains("\"remedies\" : [ ]");
   }
 }

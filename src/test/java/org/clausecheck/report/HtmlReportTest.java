@@ -26,7 +26,7 @@ class HtmlReportTest {
         .contains(
             "<mroot>",
             "<mn>445</mn>",
-            "0.55 * d governs over 300",
+            "250 mm &gt; 244.8 mm",
             "RS, quoted",
             "Signature",
             "against the strut angle",

@@ -149,16 +149,25 @@ public final class JoinedTables implements Members {
           Limits.HELD_ROWS,
           "rows for a command that holds them all");
     }
+    return read(schedule.members());
+  }
+
+  @Override
+  public Optional<MemberAndCases> one(String id) {
+    return read(schedule.members().stream().filter(member -> member.id().equals(id)).toList())
+        .stream()
+        .findFirst();
+  }
+
+  private List<MemberAndCases> read(Collection<ScheduledMember> wanted) {
     Map<ScheduledMember, MemberAndCases> members = new LinkedHashMap<>();
-    schedule
-        .members()
-        .forEach(
-            entry ->
-                members.put(
-                    entry,
-                    entry.read() instanceof MemberAndCases.Known known
-                        ? new MemberAndCases.Known(known.member(), new ArrayList<>())
-                        : entry.read()));
+    wanted.forEach(
+        entry ->
+            members.put(
+                entry,
+                entry.read() instanceof MemberAndCases.Known known
+                    ? new MemberAndCases.Known(known.member(), new ArrayList<>())
+                    : entry.read()));
     tables.forEach(
         table ->
             table.deal(

@@ -125,7 +125,7 @@ final class TableFinder {
           if (found.isEmpty()
               && !top.isEmpty()
               && !top.get(0).text(0).equals(Source.HELP_SHEET_HEADING)) {
-            if (!model && mayBeOurs && !top.get(0).text(0).startsWith(EXPORT_TITLE)) {
+            if (!model && mayBeOurs && !isOfAnExport(top)) {
               requireNoFields(sheet, top);
             }
             others.put(sheet, top);
@@ -147,7 +147,7 @@ final class TableFinder {
         : headings;
   }
 
-  private Optional<ForceLayout> layout(Row header) {
+  Optional<ForceLayout> layout(Row header) {
     return layouts.stream()
         .filter(layout -> new RowKeys(layout, headings(header, null, layout)).fits())
         .findFirst();
@@ -246,7 +246,11 @@ final class TableFinder {
         == least;
   }
 
-  private static List<Row> top(Worksheet sheet, Consumer<BadDocument> faults) {
+  static boolean isOfAnExport(List<Row> top) {
+    return top.get(0).text(0).startsWith(EXPORT_TITLE);
+  }
+
+  static List<Row> top(Worksheet sheet, Consumer<BadDocument> faults) {
     List<Row> top = new ArrayList<>();
     try {
       sheet.read(row -> (row.isBlank() || top.add(row)) && top.size() <= HEADER_WITHIN);

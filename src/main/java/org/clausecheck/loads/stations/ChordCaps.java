@@ -2,8 +2,8 @@ package org.clausecheck.loads.stations;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.clausecheck.formula.Numbers;
 import org.clausecheck.tables.MemberType;
+import org.clausecheck.tables.Unit;
 
 /** What the stations of one combination show of a beam's moment line. */
 final class ChordCaps {
@@ -135,7 +135,7 @@ final class ChordCaps {
       if (turns(one, other) && peak - top > UNSEEN * (peak + Math.max(bottom, 0))) {
         double x = Math.rint(one.x() + reach);
         Cut found =
-            one.towards(other, x, combination + " peak at " + Numbers.plain(x), type)
+            one.towards(other, x, combination + " peak at " + Unit.MM.show(x), type)
                 .with(moment, bulge * peak)
                 .with(shear, 0);
         boolean guessed =

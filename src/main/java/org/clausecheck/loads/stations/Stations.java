@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clausecheck.formula.Numbers;
 import org.clausecheck.member.CaseInput;
 import org.clausecheck.member.MemberInput;
 import org.clausecheck.tables.MemberType;
@@ -123,7 +122,7 @@ public final class Stations {
         cuts.set(earlier, cuts.get(earlier).widened(row));
       } else {
         boolean shared = station == null && rows.size() > 1 && !Double.isNaN(x);
-        cuts.add(Cut.of(shared ? row.id() + " at " + Numbers.plain(x) : row.id(), x, row));
+        cuts.add(Cut.of(shared ? row.id() + " at " + Unit.MM.show(x) : row.id(), x, row));
       }
     }
     cuts.sort(Comparator.comparingDouble(Cut::x));
@@ -197,7 +196,7 @@ public final class Stations {
           .boundaries()
           .filter(x -> one.x() < x && x < next.x())
           .sorted()
-          .mapToObj(x -> one.towards(next, x, combination + " at " + Numbers.plain(x), type))
+          .mapToObj(x -> one.towards(next, x, combination + " at " + Unit.MM.show(x), type))
           .forEach(straight -> all.add(line == null ? straight : line.curved(straight, one, next)));
       all.add(next);
     }

@@ -165,7 +165,7 @@ public final class Svg {
 
   public Markup figure(String caption) {
     return Markup.of(
-        "<figure><svg viewBox=\"0 0 {} {}\" role=\"img\" aria-label=\"{}\">{}</svg><figcaption>{}</figcaption></figure>",
+        "<figure><svg class=\"drawing\" viewBox=\"0 0 {} {}\" role=\"img\" aria-label=\"{}\">{}</svg><figcaption>{}</figcaption></figure>",
         (int) WIDTH,
         (int) HEIGHT,
         caption,

@@ -2,7 +2,6 @@ package org.clausecheck.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Operator;
 import org.clausecheck.formula.Printer;
@@ -10,43 +9,6 @@ import org.clausecheck.report.view.Markup;
 
 /** Sets a formula as mathematics. */
 final class MathMl {
-  private static final Map<String, String> GREEK =
-      Map.ofEntries(
-          Map.entry("alpha", "α"),
-          Map.entry("beta", "β"),
-          Map.entry("gamma", "γ"),
-          Map.entry("delta", "δ"),
-          Map.entry("eps", "ε"),
-          Map.entry("eta", "η"),
-          Map.entry("theta", "θ"),
-          Map.entry("kappa", "κ"),
-          Map.entry("mu", "μ"),
-          Map.entry("nu", "ν"),
-          Map.entry("pi", "π"),
-          Map.entry("rho", "ρ"),
-          Map.entry("sigma", "σ"),
-          Map.entry("tau", "τ"),
-          Map.entry("phi", "φ"),
-          Map.entry("psi", "ψ"),
-          Map.entry("dF", "ΔF"),
-          Map.entry("dA", "ΔA"),
-          Map.entry("dc", "Δc"),
-          Map.entry("dx", "Δx"));
-  private static final Map<Operator, String> SIGNS =
-      Map.of(
-          Operator.AT_MOST,
-          "≤",
-          Operator.AT_LEAST,
-          "≥",
-          Operator.EQUAL,
-          "=",
-          Operator.UNEQUAL,
-          "≠",
-          Operator.MINUS,
-          "−",
-          Operator.TIMES,
-          "·");
-
   /**
    * Browsers do not break a line inside a formula, so a long one is set in pieces of about this
    * size.
@@ -83,22 +45,15 @@ final class MathMl {
   }
 
   private static Markup name(String name) {
-    if (name.startsWith("cot_theta")) {
-      return Markup.of(
-          "<mrow><mi>cot</mi><mspace width=\"0.15em\"/>{}</mrow>",
-          name(name.substring("cot_".length())));
-    }
-    List<String> parts = List.of(name.replace("_per_", "/").split("_"));
-    String head = GREEK.getOrDefault(parts.get(0), parts.get(0));
-    if (name.contains(".") || head.length() > 2) {
-      return Markup.of("<mi>{}</mi>", name);
-    }
-    return parts.size() == 1
-        ? Markup.of("<mi>{}</mi>", head)
+    Notation parts = Notation.of(name);
+    Markup symbol =
+        parts.index().isEmpty()
+            ? Markup.of("<mi>{}</mi>", parts.head())
+            : Markup.of("<msub><mi>{}</mi><mtext>{}</mtext></msub>", parts.head(), parts.index());
+    return parts.function().isEmpty()
+        ? symbol
         : Markup.of(
-            "<msub><mi>{}</mi><mtext>{}</mtext></msub>",
-            head,
-            String.join(",", parts.subList(1, parts.size())));
+            "<mrow><mi>{}</mi><mspace width=\"0.15em\"/>{}</mrow>", parts.function(), symbol);
   }
 
   private static Markup row(Expr formula, boolean bracketed) {
@@ -171,10 +126,14 @@ final class MathMl {
               : row(binary.right(), false);
       pieces.add(
           Markup.of(
-              "<msup>{}{}</msup>", row(binary.left(), Printer.bracketsLeft(binary)), exponent));
+              "<msup>{}{}</msup>",
+              row(
+                  binary.left(),
+                  Printer.bracketsLeft(binary) || Notation.startsWithFunction(binary.left())),
+              exponent));
     } else {
       set(binary.left(), Printer.bracketsLeft(binary));
-      sign(SIGNS.getOrDefault(operator, operator.sign()));
+      sign(Notation.sign(operator));
       set(
           binary.right(),
           Printer.bracketsRight(binary)

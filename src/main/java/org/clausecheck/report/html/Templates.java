@@ -21,29 +21,16 @@ import org.clausecheck.tables.Symbol;
 /**
  * The Qute templates in the folder templates. Every value that they print is escaped, unless it is
  * {@link Markup}. Their line breaks and indents are only for the eye: {@code {n}} prints a line
- * break.
+ * break. What is set on paper must be well-formed XML.
  */
 final class Templates {
   private static final double BAR_AT_LIMIT = 60;
   private static final double BAR_WIDTH = 84;
-  private static final Engine ENGINE =
-      Engine.builder()
-          .addDefaults()
-          .addValueResolver(new ReflectionValueResolver())
-          .addValueResolver(property(Enum.class, "spelling", Words::spelling))
-          .addValueResolver(property(Enum.class, "words", Phrases::words))
-          .addValueResolver(property(Symbol.class, "math", symbol -> MathMl.symbol(symbol.name())))
-          .addValueResolver(property(Expr.class, "math", MathMl::formula))
-          .addValueResolver(
-              property(
-                  CheckView.class,
-                  "bar",
-                  view -> Math.round(Math.min(view.check().severity() * BAR_AT_LIMIT, BAR_WIDTH))))
-          .addResultMapper(
-              (value, expression) ->
-                  value instanceof Markup ? value.toString() : Markup.escape(String.valueOf(value)))
-          .addLocator(name -> Optional.of(new Location(name)))
-          .build();
+  static final Templates SCREEN = new Templates(false, MathMl::symbol, MathMl::formula);
+  static final Templates PAPER = new Templates(true, InlineMath::symbol, InlineMath::formula);
+
+  private final boolean paper;
+  private final Engine engine;
 
   private record Location(String name) implements TemplateLocator.TemplateLocation {
     @Override
@@ -57,10 +44,40 @@ final class Templates {
     }
   }
 
-  private Templates() {}
+  private Templates(
+      boolean paper, Function<String, Markup> symbols, Function<Expr, Markup> formulas) {
+    this.paper = paper;
+    this.engine =
+        Engine.builder()
+            .addDefaults()
+            .addValueResolver(new ReflectionValueResolver())
+            .addValueResolver(property(Enum.class, "spelling", Words::spelling))
+            .addValueResolver(property(Enum.class, "words", Phrases::words))
+            .addValueResolver(property(String.class, "raised", Phrases::raised))
+            .addValueResolver(
+                property(Symbol.class, "math", symbol -> symbols.apply(symbol.name())))
+            .addValueResolver(property(Expr.class, "math", formulas::apply))
+            .addValueResolver(
+                property(
+                    CheckView.class,
+                    "bar",
+                    view ->
+                        Math.round(Math.min(view.check().severity() * BAR_AT_LIMIT, BAR_WIDTH))))
+            .addResultMapper(
+                (value, expression) ->
+                    value instanceof Markup
+                        ? value.toString()
+                        : Markup.escape(String.valueOf(value)))
+            .addLocator(name -> Optional.of(new Location(name)))
+            .build();
+  }
 
-  static TemplateInstance named(String name) {
-    return ENGINE.getTemplate(name).data("n", Markup.of("\n"));
+  boolean isPaper() {
+    return paper;
+  }
+
+  TemplateInstance named(String name) {
+    return engine.getTemplate(name).data("n", Markup.of("\n")).data("paper", paper);
   }
 
   private static <T> ValueResolver property(Class<T> type, String name, Function<T, Object> value) {

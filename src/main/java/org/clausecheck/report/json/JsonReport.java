@@ -5,7 +5,10 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
 import org.clausecheck.document.Words;
+import org.clausecheck.result.Comment;
 import org.clausecheck.result.Result;
 import org.clausecheck.result.Totals;
 import org.clausecheck.result.Verdict;
@@ -54,5 +57,26 @@ public final class JsonReport {
     fields.texts("overrides", result.overrides());
     fields.texts("project", result.project());
     fields.array("notices", result.notices(), json::writeString);
+    if (result.casework().changes().isPresent()) {
+      json.writeObjectFieldStart("changes");
+      for (Map.Entry<String, List<String>> list :
+          result.casework().changes().get().byName().entrySet()) {
+        json.writeFieldName(list.getKey());
+        json.writeArray(list.getValue().toArray(String[]::new), 0, list.getValue().size());
+      }
+      json.writeEndObject();
+    }
+    fields.array(
+        "comments",
+        result.casework().comments(),
+        comment -> {
+          json.writeStartObject();
+          for (Comment.Column column : Comment.Column.values()) {
+            fields.text(Words.spelling(column), comment.cell(column));
+          }
+          fields.word("standing", comment.standing());
+          fields.text("remark", comment.remark());
+          json.writeEndObject();
+        });
   }
 }

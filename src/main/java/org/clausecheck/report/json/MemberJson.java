@@ -2,10 +2,12 @@ package org.clausecheck.report.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.clausecheck.formula.Printer;
 import org.clausecheck.formula.Variable;
 import org.clausecheck.formula.Working;
+import org.clausecheck.report.view.MemberView;
 import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Claim;
@@ -42,7 +44,11 @@ public final class MemberJson {
     fields.array("scope", member.scope(), json::writeString);
     fields.array("gaps", member.gaps(), this::gap);
     governing(member.governing());
+    json.writeStringField("headline", new MemberView(member).headline());
+    fields.text("input_fingerprint", member.brief().fingerprint());
     json.writeNumberField("not_checked", member.notChecked());
+    fields.array(
+        "failed", member.checks().isEmpty() ? member.brief().failed() : List.of(), this::check);
     fields.array("errors", member.errors(), this::error);
     fields.array("checks", member.checks(), this::check);
     fields.array("notes", member.notes(), this::note);

@@ -129,6 +129,10 @@ public final class ResultTables {
     List<List<Object>> rows = new ArrayList<>();
     new ResultView(result).particulars().forEach((label, text) -> rows.add(List.of(label, text)));
     result.project().forEach((label, text) -> rows.add(List.of(label, text)));
+    ResultView view = new ResultView(result);
+    view.changes().forEach(change -> rows.add(List.of("Since the earlier result", change)));
+    view.remit().checked().forEach(line -> rows.add(List.of("Checked", line)));
+    view.remit().notChecked().forEach(line -> rows.add(List.of("Not checked", line)));
     result.notices().forEach(notice -> rows.add(List.of("Input", notice)));
     rows.add(List.of("Note", Phrases.RESPONSIBILITY));
     return rows.stream();

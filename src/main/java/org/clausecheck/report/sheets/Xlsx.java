@@ -2,12 +2,19 @@ package org.clausecheck.report.sheets;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.clausecheck.document.Words;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** Writes rows as sheets with a frozen header and filters. Text is always stored as text. */
 public final class Xlsx {
@@ -15,35 +22,36 @@ public final class Xlsx {
   private static final int MOST_CHARACTERS = 32_767;
   private static final int FLUSH_ROWS = 2000;
   private static final int SPARE_ROWS = 500;
+  private static final float MARGIN_INCHES = 0.4f;
   private static final Map<String, String> MARKS =
       Map.of("fail", "F8CBCB", "invalid", "F8CBCB", "incomplete", "FCE9B8");
-  private static final Map<String, Integer> WIDTHS =
+  private static final Map<Integer, List<String>> WIDTHS =
       Map.of(
-          "remarks",
-          70,
-          "title",
-          36,
-          "check",
+          110, List.of("Detail"),
+          70, List.of("remarks", "Meaning"),
+          50, List.of("Values"),
+          40, List.of("title", "Governs", "Remedy"),
           26,
-          "governing",
-          26,
-          "standard",
+              List.of(
+                  "check", "governing", "Field", "What", "Finding", "Comment", "Reply", "Reason"),
           19,
-          "Meaning",
-          70,
-          "Values",
-          50,
-          "Field",
-          26,
-          "What",
-          24,
-          "Detail",
-          110);
+              List.of(
+                  "standard", "Member", "Section", "Clause", "Case", "Review", "Check", "Input"));
 
   private final Workbook workbook;
+  private String head = "";
 
   public Xlsx(OutputStream stream) {
     this.workbook = new Workbook(stream, "Clausecheck", "1.0");
+  }
+
+  /**
+   * The sheets that follow are for people, and are set up to print under this head; with none, they
+   * are plain.
+   */
+  public Xlsx printedAs(String runningHead) {
+    head = runningHead;
+    return this;
   }
 
   /** Adds a sheet, and further ones if the rows do not fit on it. */
@@ -65,14 +73,18 @@ public final class Xlsx {
       sheet.freezePane(1, 1);
       for (int column = 0; column < headings.size(); column++) {
         sheet.value(0, column, headings.get(column));
-        sheet.width(
-            column,
-            WIDTHS.getOrDefault(
-                headings.get(column), Math.max(13, headings.get(column).length() + 4)));
+        sheet.width(column, width(headings.get(column)));
       }
       sheet.range(0, 0, 0, headings.size() - 1).style().bold().fillColor("E3E8EE").set();
       int marked =
-          headings.contains("status") ? headings.indexOf("status") : headings.indexOf("verdict");
+          Stream.of("status", "verdict", "Verdict")
+              .mapToInt(headings::indexOf)
+              .filter(column -> column >= 0)
+              .findFirst()
+              .orElse(-1);
+      if (!head.isEmpty()) {
+        setUpToPrint(sheet);
+      }
       int row = 1;
       for (; row < MOST_ROWS && unwritten.hasNext(); row++) {
         row(sheet, row, unwritten.next(), marked);
@@ -96,8 +108,30 @@ public final class Xlsx {
     workbook.finish();
   }
 
-  private static void row(Worksheet sheet, int row, List<Object> cells, int marked)
-      throws IOException {
+  private static int width(String heading) {
+    return WIDTHS.entrySet().stream()
+        .filter(width -> width.getValue().contains(heading))
+        .mapToInt(Map.Entry::getKey)
+        .findFirst()
+        .orElse(Math.max(13, heading.length() + 4));
+  }
+
+  private void setUpToPrint(Worksheet sheet) {
+    sheet.pageOrientation("landscape");
+    sheet.paperSize(PaperSize.A4_PAPER);
+    sheet.setFitToPage(true);
+    sheet.fitToWidth((short) 1);
+    sheet.fitToHeight((short) 0);
+    sheet.repeatRows(0);
+    sheet.leftMargin(MARGIN_INCHES);
+    sheet.rightMargin(MARGIN_INCHES);
+    // An ampersand would start a code, and a leading digit would join the size of the font.
+    sheet.header(" " + Words.printable(head).replace("&", "&&"), Position.LEFT);
+    sheet.header("sheet name", Position.RIGHT);
+    sheet.footer("page 1 of ?", Position.RIGHT);
+  }
+
+  private void row(Worksheet sheet, int row, List<Object> cells, int marked) throws IOException {
     for (int column = 0; column < cells.size(); column++) {
       if (cells.get(column) instanceof Number number) {
         sheet.value(row, column, number);
@@ -106,12 +140,33 @@ public final class Xlsx {
             row, column, text.substring(0, Math.min(text.length(), MOST_CHARACTERS)));
       }
     }
-    String colour = marked < 0 ? null : MARKS.get(cells.get(marked).toString());
-    if (colour != null) {
+    String colour =
+        marked < 0
+            ? null
+            : MARKS.get(StringUtils.substringBefore(cells.get(marked).toString(), " "));
+    if (!head.isEmpty()) {
+      for (int column = 0; column < cells.size(); column++) {
+        style(sheet.style(row, column), cells.get(column), colour);
+      }
+    } else if (colour != null) {
       sheet.range(row, 0, row, cells.size() - 1).style().fillColor(colour).bold().set();
     }
     if (row % FLUSH_ROWS == 0) {
       sheet.flush();
     }
+  }
+
+  private static void style(StyleSetter style, Object cell, @Nullable String colour) {
+    style.wrapText(true).verticalAlignment("top").borderStyle("hair");
+    if (cell instanceof BigDecimal utilisation) {
+      style.format("0.000");
+      if (utilisation.compareTo(BigDecimal.ONE) > 0) {
+        style.bold().fontColor("9C1C15");
+      }
+    }
+    if (colour != null) {
+      style.fillColor(colour);
+    }
+    style.set();
   }
 }

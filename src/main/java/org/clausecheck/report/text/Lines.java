@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
@@ -15,12 +16,26 @@ public final class Lines {
   private static final int WIDTH = 110;
 
   private final PrintWriter out;
+  private long written;
+  private long most = Long.MAX_VALUE;
 
   public Lines(OutputStream stream) {
     this.out = new PrintWriter(stream, false, UTF_8);
   }
 
+  /** Drops what comes after so many lines in all, and says so once the limit is set again. */
+  void limit(int lines) {
+    boolean cut = written > most;
+    most = lines;
+    if (cut) {
+      line("(More does not fit on one screen.)");
+    }
+  }
+
   public void line(String text) {
+    if (++written > most) {
+      return;
+    }
     out.write(Words.printable(text).stripTrailing());
     out.write('\n');
   }
@@ -38,6 +53,11 @@ public final class Lines {
 
   /** Rows in columns. The alignment has one letter a column: {@code l} or {@code r}. */
   public void table(String indent, String alignment, List<List<String>> rows) {
+    aligned(indent, alignment, rows).forEach(this::line);
+  }
+
+  static List<String> aligned(String indent, String alignment, List<List<String>> rows) {
+    List<String> lines = new ArrayList<>();
     int[] widths =
         IntStream.range(0, alignment.length())
             .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
@@ -49,8 +69,9 @@ public final class Lines {
         text.append(alignment.charAt(column) == 'r' ? gap + row.get(column) : row.get(column) + gap)
             .append("  ");
       }
-      line(text.toString());
+      lines.add(text.toString());
     }
+    return lines;
   }
 
   public void flush() {

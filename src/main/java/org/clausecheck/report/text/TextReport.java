@@ -9,27 +9,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.clausecheck.formula.Expr;
-import org.clausecheck.formula.Printer;
-import org.clausecheck.formula.Working;
 import org.clausecheck.report.view.CheckGroup;
 import org.clausecheck.report.view.CheckView;
 import org.clausecheck.report.view.ClaimView;
 import org.clausecheck.report.view.MemberView;
 import org.clausecheck.report.view.Phrases;
 import org.clausecheck.report.view.ResultView;
-import org.clausecheck.report.view.Steps;
-import org.clausecheck.result.CaseResult;
+import org.clausecheck.report.view.Selection;
+import org.clausecheck.report.working.CaseCalculation;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Footing;
 import org.clausecheck.result.Result;
 import org.clausecheck.result.Status;
-import org.clausecheck.result.Value;
-import org.clausecheck.tables.Definition;
 
 /** The result as text: the verdict first, then each member clause by clause. */
 public final class TextReport {
+  private static final int FOOT_LINES = 6;
   private static final String LABEL = "  %-13s";
 
   private final Result result;
@@ -42,18 +38,41 @@ public final class TextReport {
     this.out = out;
   }
 
-  public static void write(Result result, OutputStream stream) throws IOException {
+  public static void write(Result result, Selection selection, OutputStream stream)
+      throws IOException {
     Lines out = new Lines(stream);
-    new TextReport(result, out).write();
+    new TextReport(result, out).write(selection);
     out.finish();
   }
 
-  private void write() {
+  private void write(Selection selection) {
     if (result.members().size() > 1) {
       out.line(result.verdict() + Phrases.within(result.scope()) + "  " + view.counts());
       out.line("");
     }
-    for (MemberView member : view.members().toList()) {
+    if (selection.abridges(result) && selection.named().isEmpty()) {
+      new TextOverview(view, out).write(FOOT_LINES);
+      out.line(
+          "--member ID shows a member, --detail checks all of them, and -o report.pdf writes the report.");
+    } else {
+      members(
+          view.members()
+              .filter(
+                  member ->
+                      selection.everyMember()
+                          || selection.named().isEmpty()
+                          || selection.names(member))
+              .toList());
+      view.changes().forEach(change -> out.wrapped("Since the earlier result: ", change));
+      view.deviations().forEach(one -> out.wrapped("Deviation: ", one.deviation()));
+      result.project().forEach((key, value) -> out.wrapped("", key + ": " + value));
+      result.notices().forEach(notice -> out.wrapped("Input: ", notice));
+    }
+    footer();
+  }
+
+  private void members(List<MemberView> members) {
+    for (MemberView member : members) {
       out.line(
           "%s  %s%s: %s"
               .formatted(
@@ -69,14 +88,18 @@ public final class TextReport {
         checks(member.made());
         out.line("");
         remarks(member);
-        member.member().cases().forEach(this::working);
+        TextWorking working = new TextWorking(out);
+        if (result.detail() == Detail.FULL) {
+          member.member().cases().forEach(working::trace);
+        } else {
+          CaseCalculation.of(member.member(), false).forEach(working::calculation);
+        }
         out.line("");
       }
     }
-    if (result.members().get(result.members().size() - 1).checks().isEmpty()) {
+    if (!members.isEmpty() && members.get(members.size() - 1).checks().isEmpty()) {
       out.line("");
     }
-    footer();
   }
 
   private void checks(List<CheckView> made) {
@@ -187,62 +210,7 @@ public final class TextReport {
     }
   }
 
-  private void working(CaseResult loadCase) {
-    out.line("");
-    out.line("  Working of case " + loadCase.id());
-    out.wrapped(
-        "    ",
-        loadCase.values().values().stream()
-            .filter(value -> value.definition() == null)
-            .map(value -> value.symbol() + " = " + value.show())
-            .collect(joining("; ")));
-    loadCase.values().values().forEach(this::value);
-    out.line("");
-    for (CheckResult check : loadCase.checks()) {
-      Working working = check.working();
-      CheckView shown = new CheckView(check);
-      if (working != null) {
-        out.line("    %s  [%s]  %s".formatted(shown.title(), shown.citation(), shown.outcome()));
-        out.line("      " + Printer.text(working.formula()));
-        out.line(
-            "      "
-                + Printer.text(working.substituted())
-                + (check.utilisation().isPresent() ? "   utilisation " + shown.utilisation() : ""));
-      }
-    }
-  }
-
-  private void value(Value value) {
-    Definition definition = value.definition();
-    Working working = value.working();
-    if (definition == null || working == null) {
-      return;
-    }
-    out.line("");
-    String clause =
-        definition.citation().clause().isEmpty()
-            ? ""
-            : "  [" + Phrases.citation(definition.citation()) + "]";
-    out.line(
-        "    "
-            + value.symbol().meaning().text()
-            + clause
-            + (definition.basis() == Definition.Basis.DEFAULT ? "  (default)" : ""));
-    String lead = "      " + value.symbol();
-    for (Expr step : Steps.of(value)) {
-      out.line(lead + " = " + Printer.text(step));
-      lead = " ".repeat(lead.length());
-    }
-    out.line(lead + " = " + value.show());
-    working.branches().forEach(branch -> out.wrapped("      > ", branch));
-    if (definition.origin() != null) {
-      out.wrapped("      > ", Phrases.origin(definition.origin()));
-    }
-  }
-
   private void footer() {
-    result.project().forEach((key, value) -> out.wrapped("", key + ": " + value));
-    result.notices().forEach(notice -> out.wrapped("Input: ", notice));
     if (!result.overrides().isEmpty()) {
       out.wrapped("Overridden: ", Phrases.assignments(result.overrides()));
     }

@@ -44,7 +44,7 @@ public record CheckView(CheckResult check) {
   /** What a switch is, or else the explanation. */
   public String remark() {
     return check.footing() == Footing.SWITCH
-        ? "a switch, which does not govern: this is the nearest case within it, and any beyond it are left to the other checks"
+        ? "a switch: cases beyond it go to the other checks"
         : explanation();
   }
 
@@ -71,6 +71,11 @@ public record CheckView(CheckResult check) {
   public String capacity() {
     CheckResult.Comparison sides = check.comparison();
     return sides == null ? "" : sides.unit().show(sides.capacity(), DIGITS);
+  }
+
+  /** The utilisation, or the outcome of a check that has none. */
+  public String figure() {
+    return utilisation().isEmpty() ? outcome() : utilisation();
   }
 
   /** Pass or fail, for a check that was made. */

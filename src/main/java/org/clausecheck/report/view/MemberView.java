@@ -2,12 +2,17 @@ package org.clausecheck.report.view;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.Footing;
 import org.clausecheck.result.Gap;
 import org.clausecheck.result.InputError;
 import org.clausecheck.result.MemberResult;
@@ -24,6 +29,47 @@ public record MemberView(MemberResult member) {
 
   public String type() {
     return member.type();
+  }
+
+  /** What stands before the last slash of its id, as in Story3/B7; else empty. */
+  public String storey() {
+    return id().substring(0, Math.max(id().lastIndexOf('/'), 0));
+  }
+
+  /**
+   * Of a group of checks, the one that comes nearest to failing. A summary knows only the failed
+   * ones.
+   */
+  public Optional<CheckView> worstOf(String family) {
+    return (member.checks().isEmpty() ? member.brief().failed() : member.checks())
+        .stream()
+            .filter(
+                check ->
+                    check.wasMade()
+                        && check.footing() != Footing.SWITCH
+                        && CheckFamily.of(check.check()).equals(family))
+            .min(
+                Comparator.comparing(CheckResult::status)
+                    .thenComparingDouble(check -> -check.severity()))
+            .map(CheckView::new);
+  }
+
+  /** Its size and concrete, as far as it has them. */
+  public String section() {
+    Map<String, String> fields = new HashMap<>(member.brief().fields());
+    String size =
+        Stream.of("b_w", "b", "D", "c_1", "c_2", "t", "h")
+            .filter(fields::containsKey)
+            .map(key -> fields.getOrDefault(key, "").replace(" mm", ""))
+            .collect(joining("×"));
+    return (size + " " + fields.getOrDefault("concrete", "")).strip();
+  }
+
+  /** A check's load case, less the storey, which the id has told. */
+  public String caseOf(CheckView check) {
+    return storey().isEmpty() || !check.loadCase().startsWith(storey() + " / ")
+        ? check.loadCase()
+        : check.loadCase().substring(storey().length() + 3);
   }
 
   public Verdict verdict() {
@@ -156,7 +202,8 @@ public record MemberView(MemberResult member) {
         .map(
             found ->
                 found.isEmpty()
-                    ? List.of("no single change that was tried makes it pass")
+                    ? List.of(
+                        "no change that was tried, of its reinforcement, size or materials, makes it pass")
                     : found.stream()
                         .map(
                             remedy ->

@@ -3,10 +3,15 @@ package org.clausecheck.report.view;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.clausecheck.document.Words;
 import org.clausecheck.formula.Numbers;
+import org.clausecheck.result.Verdict;
 import org.clausecheck.tables.Citation;
 import org.clausecheck.tables.Origin;
 
@@ -15,6 +20,8 @@ public final class Phrases {
   /** Stands in every report that a person reads. */
   public static final String RESPONSIBILITY =
       "These results support the responsible engineer's judgement. They do not replace it.";
+
+  private static final Pattern POWER = Pattern.compile("(?<=[\\d] mm|/m|/mm)[234]\\b");
 
   private Phrases() {}
 
@@ -59,5 +66,20 @@ public final class Phrases {
     return values.entrySet().stream()
         .map(entry -> entry.getKey() + " = " + entry.getValue())
         .collect(joining("; "));
+  }
+
+  /** How many members have each verdict that any has. */
+  public static String verdicts(ToLongFunction<Verdict> count) {
+    return Arrays.stream(Verdict.values())
+        .filter(verdict -> count.applyAsLong(verdict) > 0)
+        .map(verdict -> count.applyAsLong(verdict) + " " + words(verdict))
+        .collect(joining(", "));
+  }
+
+  /** A text with the powers of its units raised, as in mm². */
+  public static String raised(String text) {
+    return POWER
+        .matcher(text)
+        .replaceAll(power -> StringUtils.replaceChars(power.group(), "234", "²³⁴"));
   }
 }

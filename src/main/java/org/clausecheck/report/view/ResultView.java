@@ -2,15 +2,21 @@ package org.clausecheck.report.view;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.clausecheck.document.Words;
+import org.clausecheck.result.Comment;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
-import org.clausecheck.result.Status;
 import org.clausecheck.result.Verdict;
 
 /** A whole result in words. Its members are put into words one at a time, as they are printed. */
@@ -19,6 +25,11 @@ public record ResultView(Result result) {
       Comparator.comparing(MemberResult::verdict)
           .thenComparingDouble(
               member -> member.governing() == null ? 0 : -member.governing().severity());
+
+  private static final Map<String, String> CHANGES =
+      Map.of("open", "still open", "changed", "with changed input");
+  private static final int MOST_NAMED = 12;
+  private static final int MOST_IN_A_HEAD = 60;
 
   /** In the order of the input. */
   public Stream<MemberView> members() {
@@ -29,42 +40,125 @@ public record ResultView(Result result) {
     return result.members().stream().sorted(BY_NEED_OF_ATTENTION).map(MemberView::new).toList();
   }
 
-  /** For each member type, the checks that were not made, with for how many members. */
-  public List<String> notChecked() {
-    Map<String, Map<String, Long>> byType = new LinkedHashMap<>();
-    members()
-        .forEach(
-            member ->
-                member.checks().stream()
-                    .filter(check -> check.status() == Status.NOT_CHECKED)
-                    .forEach(
-                        check ->
-                            byType
-                                .computeIfAbsent(member.type(), type -> new LinkedHashMap<>())
-                                .merge(
-                                    check.name() + (check.check().isWanting() ? ", required" : ""),
-                                    1L,
-                                    Long::sum)));
-    return byType.entrySet().stream()
-        .map(
-            type ->
-                type.getValue().entrySet().stream()
-                    .map(
-                        check ->
-                            check.getKey()
-                                + (check.getValue() > 1
-                                    ? " [" + check.getValue() + " members]"
-                                    : ""))
-                    .collect(joining("; ", type.getKey() + ": ", ".")))
+  /** The members of one storey, in the order of the input. */
+  public record Storey(String name, List<MemberView> members) {
+    public long count(Verdict verdict) {
+      return members.stream().filter(member -> member.verdict() == verdict).count();
+    }
+
+    public String counts() {
+      return Phrases.verdicts(this::count);
+    }
+  }
+
+  public List<Storey> storeys() {
+    return members()
+        .collect(Collectors.groupingBy(MemberView::storey, LinkedHashMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(storey -> new Storey(storey.getKey(), storey.getValue()))
         .toList();
+  }
+
+  /** The groups of checks in which any member has one that was made. */
+  public List<String> families() {
+    return CheckFamily.among(
+        result.members().stream().flatMap(member -> member.brief().made().stream()));
+  }
+
+  /** Worst first, each with its comment if it has one. */
+  public List<FindingView> findings() {
+    Map<List<String>, Comment> comments = new HashMap<>();
+    result
+        .casework()
+        .comments()
+        .forEach(comment -> comments.put(List.of(comment.member(), comment.check()), comment));
+    return worstFirst().stream()
+        .flatMap(member -> FindingView.of(member.member()))
+        .map(
+            one ->
+                new FindingView(
+                    one.member(),
+                    one.check(),
+                    Optional.ofNullable(comments.get(List.of(one.member().id(), one.key())))))
+        .toList();
+  }
+
+  /** The accepted deviations, and those whose acceptance has lapsed. */
+  public List<FindingView> deviations() {
+    return result.casework().comments().isEmpty()
+        ? List.of()
+        : findings().stream()
+            .filter(finding -> finding.standing() != Comment.Standing.OPEN)
+            .toList();
+  }
+
+  /** What became of the members since the earlier result, a line for each kind of change. */
+  public List<String> changes() {
+    List<String> lines = new ArrayList<>();
+    result
+        .casework()
+        .changes()
+        .ifPresent(
+            changes ->
+                changes
+                    .byName()
+                    .forEach(
+                        (name, ids) -> {
+                          if (!ids.isEmpty() || name.equals("new")) {
+                            lines.add(
+                                "%d %s%s"
+                                    .formatted(
+                                        ids.size(),
+                                        CHANGES.getOrDefault(name, name),
+                                        ids.isEmpty() ? "" : ": " + Words.some(ids, MOST_NAMED)));
+                          }
+                        }));
+    return lines;
+  }
+
+  /** For each member that is new, mended, still open or added, that word. */
+  public Map<String, String> changeOfEach() {
+    Map<String, String> words = new HashMap<>();
+    result
+        .casework()
+        .changes()
+        .ifPresent(
+            changes ->
+                changes
+                    .byName()
+                    .forEach(
+                        (name, ids) ->
+                            ids.forEach(
+                                id -> words.putIfAbsent(id, CHANGES.getOrDefault(name, name)))));
+    return words;
+  }
+
+  public Remit remit() {
+    return new Remit(result);
+  }
+
+  public String title() {
+    return result.project().getOrDefault("title", "Verification report");
+  }
+
+  /** The job and its revision, for a running head. */
+  public String job() {
+    return Stream.concat(
+            Stream.of(title()),
+            result.project().entrySet().stream()
+                .filter(entry -> entry.getKey().matches("(?i)job|revision"))
+                .map(entry -> entry.getKey().toLowerCase(Locale.ROOT) + " " + entry.getValue()))
+        .map(part -> StringUtils.abbreviate(part, MOST_IN_A_HEAD))
+        .collect(joining(", "));
   }
 
   /** The counts by verdict, and of the checks that were not made. */
   public String counts() {
-    return Arrays.stream(Verdict.values())
-            .filter(verdict -> result.count(verdict) > 0)
-            .map(verdict -> result.count(verdict) + " " + Phrases.words(verdict))
-            .collect(joining(", ", Phrases.count(result.members().size(), "member") + ": ", "; "))
+    return Phrases.count(result.members().size(), "member")
+        + ": "
+        + Phrases.verdicts(result.totals()::count)
+        + "; "
         + Phrases.count(result.notChecked(), "check")
         + " not checked";
   }
@@ -79,6 +173,9 @@ public record ResultView(Result result) {
             + (result.strict() ? " (strict)" : "")
             + ". "
             + counts());
+    if (!result.casework().files().isEmpty()) {
+      particulars.put("Files", String.join(", ", result.casework().files()));
+    }
     particulars.put("Annex", result.annex().id() + ", " + result.annex().title());
     particulars.put("Edition", result.annex().edition());
     particulars.put(

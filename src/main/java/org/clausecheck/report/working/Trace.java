@@ -1,4 +1,4 @@
-package org.clausecheck.report.view;
+package org.clausecheck.report.working;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Variable;
 import org.clausecheck.formula.Working;
+import org.clausecheck.report.view.CheckView;
+import org.clausecheck.report.view.Phrases;
 import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Value;
@@ -21,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sources the annex's sources that it cites, each after its number
  */
-public record WorkingView(
-    List<Input> inputs, List<Step> steps, List<Made> checks, List<String> sources) {
+public record Trace(List<Input> inputs, List<Step> steps, List<Made> checks, List<String> sources) {
   /** An input, with how it was typed where that says more. */
   public record Input(Value value, String entered) {}
 
@@ -36,7 +37,7 @@ public record WorkingView(
   /** A check that was made. */
   public record Made(CheckView check, Working working, @Nullable Cited source) {}
 
-  public static WorkingView of(CaseResult worked) {
+  public static Trace of(CaseResult worked) {
     List<Input> inputs = new ArrayList<>();
     List<Step> steps = new ArrayList<>();
     List<Made> checks = new ArrayList<>();
@@ -58,7 +59,7 @@ public record WorkingView(
         checks.add(new Made(new CheckView(check), working, cite(check.origin(), sources)));
       }
     }
-    return new WorkingView(
+    return new Trace(
         inputs,
         steps,
         checks,
@@ -68,8 +69,8 @@ public record WorkingView(
   }
 
   /** Values that belong to no load case. */
-  public static WorkingView of(Collection<Value> values) {
-    return new WorkingView(
+  public static Trace of(Collection<Value> values) {
+    return new Trace(
         List.of(),
         values.stream().map(value -> step(value, new ArrayList<>())).toList(),
         List.of(),

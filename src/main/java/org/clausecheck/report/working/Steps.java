@@ -1,4 +1,4 @@
-package org.clausecheck.report.view;
+package org.clausecheck.report.working;
 
 import java.util.HashSet;
 import java.util.List;
