@@ -69,12 +69,12 @@ parameters:
   rho_w_min: {value: 0.16 * f_ctm / f_ywk}
   s_l_max:
     rows:
-      - {when: V_Ed <= 0.3 * V_Rd_max, value: "min(0.7 * h, if(f_ck > 50, 200, 300))"}
-      - {when: V_Ed <= 0.6 * V_Rd_max, value: "min(0.5 * h, if(f_ck > 50, 200, 300))"}
+      - {when: V_design <= 0.3 * V_Rd_max, value: "min(0.7 * h, if(f_ck > 50, 200, 300))"}
+      - {when: V_design <= 0.6 * V_Rd_max, value: "min(0.5 * h, if(f_ck > 50, 200, 300))"}
       - {value: "min(0.25 * h, 200)"}
   s_t_max:
     rows:
-      - {when: V_Ed <= 0.3 * V_Rd_max, value: "min(h, if(f_ck > 50, 600, 800))"}
+      - {when: V_design <= 0.3 * V_Rd_max, value: "min(h, if(f_ck > 50, 600, 800))"}
       - {value: "min(h, if(f_ck > 50, 400, 600))"}
   A_s_min:
     value: f_ctm * W_c / (0.9 * d * f_yk)

@@ -12,11 +12,11 @@ parameters:
     note: As the thesis prints it. Other Croatian texts may divide by f_yd, which is 15 % stricter.
   s_l_max:
     rows:
-      - when: V_Ed <= 0.3 * V_Rd_max
+      - when: V_design <= 0.3 * V_Rd_max
         rows:
           - {when: f_ck > 50, value: "min(0.75 * d, 200)"}
           - {value: "min(0.75 * d, 300)"}
-      - when: V_Ed <= 0.6 * V_Rd_max
+      - when: V_design <= 0.6 * V_Rd_max
         rows:
           - {when: f_ck > 50, value: "min(0.55 * d, 200)"}
           - {value: "min(0.55 * d, 300)"}

@@ -31,7 +31,7 @@ parameters:
       - {value: 300}
   s_t_max:
     rows:
-      - {when: V_Ed <= 0.5 * V_Rd_max, value: 500}
+      - {when: V_design <= 0.5 * V_Rd_max, value: 500}
       - {value: "min(0.75 * d, 500)"}
   A_s_min:
     rows:

@@ -21,18 +21,18 @@ parameters:
   k_max: {value: 1.5}
   s_l_max:
     rows:
-      - when: V_Ed <= 0.3 * V_Rd_max_bands
+      - when: V_design <= 0.3 * V_Rd_max_bands
         rows:
           - {when: f_ck > 50, value: "min(0.75 * d, 200)"}
-          - {when: h < 200 and V_Ed <= V_Rd_c, value: "max(0.75 * d, 150)"}
+          - {when: h < 200 and V_design <= V_Rd_c, value: "max(0.75 * d, 150)"}
           - {value: "min(0.75 * d, 300)"}
-      - when: V_Ed <= 0.6 * V_Rd_max_bands
+      - when: V_design <= 0.6 * V_Rd_max_bands
         rows:
           - {when: f_ck > 50, value: "min(0.55 * d, 200)"}
           - {value: "min(0.55 * d, 300)"}
       - {value: "min(0.3 * d, 200)"}
   s_t_max:
     rows:
-      - {when: V_Ed > 0.6 * V_Rd_max_bands, value: "min(0.3 * d, 300)"}
+      - {when: V_design > 0.6 * V_Rd_max_bands, value: "min(0.3 * d, 300)"}
       - {when: f_ck > 50, value: "min(0.75 * d, 400)"}
       - {value: "min(0.75 * d, 600)"}

@@ -10,7 +10,7 @@ symbols:
   part: {means: Rectangle of the section, varies: true, quiet: true, value: 0}
   twisted: {means: A torque has to be carried, kind: flag, quiet: true, value: T_Ed > 0}
   sheared_across: {means: A rectangle has shear in the plane of b, kind: flag, quiet: true, value: not round and V_Ed_minor > 0}
-  V: {means: Shear force, unit: kN, unsafe: below, value: "if(round, sqrt(V_Ed^2 + V_Ed_minor^2), V_Ed)"}
+  V: {means: Shear force, unit: kN, unsafe: below, varies: true, value: "if(round, sqrt(V_Ed^2 + V_Ed_minor^2), V_Ed)"}
   T: {means: Torque, unit: kNm, quiet: true, value: T_Ed}
   d: {means: Effective depth, unit: mm, varies: true, value: "if(round, D / 2 + 2 * r_h / pi, h - torsion.a)"}
   z: {means: Inner lever arm, unit: mm, unsafe: above, value: "if(round, 0.77 * d, z_approx)"}

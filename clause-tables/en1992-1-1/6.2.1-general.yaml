@@ -6,6 +6,13 @@ actions:
   V_td: {means: "Shear component of an inclined tension chord, positive where it helps", clause: 6.2.1(2), unit: kN, range: [-50000, 50000], default: 0, answered_by: [shear-concrete, shear-links]}
 
 symbols:
+  by_capacity: {types: [slab], means: Capacity design gives the shear, kind: flag, quiet: true, value: "false"}
+  V_design:
+    means: "Design shear: that of the analysis, or that of capacity design if it is greater"
+    unit: kN
+    auxiliary: true
+    value: V_Ed
+    for: {beam: {value: "if(by_capacity, max(V_Ed, V_CD), V_Ed)"}}
   V_section: {means: Shear force at the section, unit: kN}
   V_loads: {means: Shear force with loads near the support reduced, clause: 6.2.2(6), unit: kN}
   V_w: {means: Shear force on the shear reinforcement, clause: 6.2.1(2), unit: kN, unsafe: below}

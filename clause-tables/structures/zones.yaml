@@ -42,11 +42,11 @@ actions:
     answered_by: [shear-concrete]
     waived: "true"
   to_end:
-    types: [column]
+    types: [beam, column]
     means: From this section to the nearer end; it follows from x
     unit: mm
     range: [0, 400000]
-    answered_by: [column-link-spacing]
+    answered_by: [shear-concrete]
     waived: "true"
   M_Ed_cap:
     types: *bent

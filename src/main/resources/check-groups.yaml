@@ -1,4 +1,5 @@
 # The columns of a register. A check of a resistance stands in the first group whose pattern fits its id.
+Seismic: seismic-.*
 Punching: punching-.*
 Torsion: torsion.*
 Chords: .*-chord|hung-load|indirect-support

@@ -192,7 +192,7 @@ components:
     strict: {name: strict, in: query, description: Makes every check required, schema: {type: boolean}}
     scope: {name: scope, in: query, description: "Audits only these clauses, as 6.2,9.2.2", schema: {type: array, items: {type: string}}}
     design-values: {name: design-values, in: query, description: The single load cases of a force table are factored already, schema: {type: boolean}}
-    cases: {name: cases, in: query, description: "PATTERN=WAY: takes combinations as persistent, accidental or seismic, or skips them", schema: {type: array, items: {type: string}}}
+    cases: {name: cases, in: query, description: "PATTERN=WAY: takes combinations as persistent, accidental, seismic or gravity, or skips them", schema: {type: array, items: {type: string}}}
     default: {name: default, in: query, description: "FIELD=VALUE, for every member that leaves it empty", schema: {type: array, items: {type: string}}}
     map: {name: map, in: query, description: The name of the request's file that maps a designer's headings, schema: {type: string}}
     encoding: {name: encoding, in: query, description: "The code page of files that are not Unicode, as windows-1250", schema: {type: string}}

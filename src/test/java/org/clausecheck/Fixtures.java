@@ -28,6 +28,10 @@ public final class Fixtures {
   public static final Set<String> NEVER_MADE =
       Set.of(
           "seismic-design",
+          "seismic-joints",
+          "seismic-overstrength",
+          "seismic-hoop-extent",
+          "seismic-ductile-wall",
           "beam-slenderness",
           "slab-in-plane-bending",
           "deep-beam",

@@ -55,7 +55,7 @@ final class InputOptions {
       names = "--cases",
       paramLabel = "PATTERN=WAY",
       description =
-          "Takes combinations as persistent, accidental or seismic, or skips them, as 'SLS*=skip'.")
+          "Takes combinations as persistent, accidental, seismic or gravity, or skips them, as 'SLS*=skip'.")
   private Map<String, String> cases = new LinkedHashMap<>();
 
   @Option(

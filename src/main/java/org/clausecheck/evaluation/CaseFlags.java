@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.clausecheck.formula.Expr;
+import org.clausecheck.formula.Operator;
+import org.clausecheck.formula.Variable;
 import org.clausecheck.member.CaseInput;
 import org.clausecheck.member.MemberInput;
 import org.clausecheck.tables.Symbol;
@@ -50,12 +52,29 @@ public final class CaseFlags {
   }
 
   private boolean settles(Symbol flag, Expr condition, Evaluator evaluator) {
-    evaluator.takeTouched();
     double holds = condition.value(evaluator);
     if (holds == 1) {
       set.add(flag);
     }
-    return holds == 1 || (holds == 0 && (evaluator.takeTouched() & Evaluator.CASE) == 0);
+    Expr guard = condition;
+    while (guard instanceof Expr.Binary both && both.operator() == Operator.AND) {
+      guard = both.left();
+    }
+    return holds == 1 || (guard.value(evaluator) == 0 && !variesByCase(guard, evaluator));
+  }
+
+  /** Cases differ in their situation and in which actions they give, as well as in values. */
+  private boolean variesByCase(Expr formula, Evaluator evaluator) {
+    Variable named =
+        formula instanceof Expr.Name name
+            ? name.variable()
+            : formula instanceof Expr.Given given ? given.variable() : null;
+    if (named == null) {
+      return formula.parts().stream().anyMatch(part -> variesByCase(part, evaluator));
+    }
+    Expr definition = formula instanceof Expr.Name ? evaluator.definition(named) : null;
+    return ((Symbol) named).role() == Symbol.Role.ACTION
+        || (definition != null && variesByCase(definition, evaluator));
   }
 
   /** The member with its flags, as the cases so far have them. */

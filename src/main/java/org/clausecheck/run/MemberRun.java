@@ -6,6 +6,7 @@ import org.clausecheck.engine.Options;
 import org.clausecheck.engine.Verification;
 import org.clausecheck.engine.Verifier;
 import org.clausecheck.loads.DerivedCases;
+import org.clausecheck.loads.stations.DuctileFrame;
 import org.clausecheck.loads.stations.StationPlots;
 import org.clausecheck.loads.stations.Stations;
 import org.clausecheck.member.CaseInput;
@@ -27,15 +28,18 @@ final class MemberRun {
   private final Verification verification;
   private final boolean derived;
   private final boolean zoned;
+  private final boolean ductile;
   private final boolean drawn;
   private final List<CaseInput> waiting = new ArrayList<>();
   private final List<CaseInput> plotted = new ArrayList<>();
 
-  MemberRun(Verifier verifier, MemberInput member, Options options, Runnable proceed) {
+  MemberRun(Verifier verifier, MemberInput given, Options options, Runnable proceed) {
+    MemberInput member = DuctileFrame.withEnds(given);
     this.proceed = proceed;
     this.verifier = verifier;
     this.member = member;
     this.derived = DerivedCases.areNeeded(member);
+    this.ductile = !derived && DuctileFrame.concerns(member);
     this.zoned = !derived && Stations.hasZones(member);
     this.drawn = options.worked() != Options.Worked.NONE;
     this.verification =
@@ -58,7 +62,8 @@ final class MemberRun {
     List<CaseInput> ready = new ArrayList<>(rows.size());
     for (CaseInput row : rows) {
       boolean waits =
-          (zoned && row.errors().isEmpty()) || (!derived && Stations.concern(member, row));
+          ((zoned || ductile) && row.errors().isEmpty())
+              || (!derived && Stations.concern(member, row));
       (waits ? waiting : ready).add(row);
     }
     if (drawn && StationPlots.drawAll(member.type())) {
@@ -81,7 +86,9 @@ final class MemberRun {
 
   MemberResult finish() {
     if (!waiting.isEmpty()) {
-      List<CaseInput> cases = Stations.of(member, waiting);
+      List<CaseInput> sections = Stations.of(member, waiting);
+      List<CaseInput> cases =
+          ductile ? new DuctileFrame(member, waiting).applied(sections) : sections;
       plotted.addAll(drawn ? cases : List.of());
       verify(cases);
     }

@@ -40,6 +40,9 @@ public record MemberType(
   /** The symbol that holds the type's own name. */
   public static final String TYPE = "type";
 
+  /** The action that marks the combination of the gravity loads in an earthquake. */
+  public static final String GRAVITY = "gravity";
+
   /** The action that gives a load case's position along the member. */
   public static final String POSITION = "x";
 

@@ -218,4 +218,19 @@ class JobTest {
                 + ", V_Ed: 100}]");
     assertThat(Run.of("check", member).exitCode()).isZero();
   }
+
+  @Test
+  void oneBeamOfTheExampleFrameFailsByCapacityShearAlone() {
+    Path job = Path.of("docs/examples/frame/seismic-job.yaml");
+    Run ductile = Run.of("check", job, "--format", "csv");
+    assertThat(
+            ductile.out().lines().filter(line -> line.matches(".*,(resistance|detailing),fail,.*")))
+        .anyMatch(line -> line.contains("seismic-beam-shear"))
+        .allMatch(
+            line ->
+                line.matches(
+                    "L2/B1,beam,fail,(seismic-beam-shear|shear-links|torsion-shear-links),.*,L2 / EQ.*"));
+    assertThat(ductile.out()).doesNotContain(",incomplete,");
+    assertThat(Run.of("check", job, "--default", "ductility.class=DCL").exitCode()).isZero();
+  }
 }

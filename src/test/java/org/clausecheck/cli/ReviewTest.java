@@ -86,7 +86,8 @@ class ReviewTest {
                 .replace("\"", ""))
         .isEqualTo(
             "{new:[new,more],mended:[mended],open:[open,vague],added:[more],removed:[gone],changed:[mended,new,vague]}");
-    assertThat(check(revised, "--previous", earlier, "--scope", "9.2.2").out()).containsIgnoringWhitespaces("do not come from the design alone");
+    assertThat(check(revised, "--previous", earlier, "--scope", "9.2.2").out())
+        .containsIgnoringWhitespaces("do not come from the design alone");
     Files.writeString(earlier, Files.readString(earlier).substring(0, 600));
     assertThat(check(revised, "--previous", earlier).err()).contains("is not a whole result");
   }

@@ -89,7 +89,7 @@ class ClausesPageTest {
         # Clauses
 
         Generated from the catalogue. Every paragraph of EN 1992-1-1 6.2, 6.4, 9.2, 9.3 and 9.4, EN 1996-1-1 8.4 and
-        EN 1998-1 9.5 is listed; of other clauses, only what is checked. Paragraph and article numbers were not compared
+        EN 1998-1 5.4 (walls by clause) and 9.5 is listed; of other clauses, only what is checked. Paragraph and article numbers were not compared
         with the printed standards, but those of 6.2, 6.4, 9.2 and 9.4 agree with Spain's Código Estructural, Anejo 19.
         [interpretations.md](interpretations.md) gives the readings taken.
         """);

@@ -102,13 +102,13 @@ class CalculationTest {
         Fixtures.PRODUCT.verify(
             Source.of(
                 "a.yaml",
-                "annex: EN\nproject: {title: 'R&D <b>Čačak Греда'}\nmembers: [{id: '=1+1 <svg x>', %s, V_Ed: 900}, {id: \"\\uD800\\x01\", type: beam}]"
+                "annex: EN\nscope: 6.2.3\nproject: {title: 'R&D <b>Čačak Греда'}\nmembers: [{id: '=1+1 <svg x>', %s, V_Ed: 900}, {id: \"\\uD800\\x01\", type: beam}]"
                     .formatted(Fixtures.BEAM)),
             WORKED);
     assertThat(String.join("", pages(Fixtures.bytes(result, Format.PDF))))
-        .contains("R&D <b>Čačak Греда", "=1+1 <svg x>");
+        .contains("R&D <b>Čačak Греда", "=1+1 <svg x>", "within 6.2.3");
     assertThat(Zips.text(Fixtures.bytes(result, Format.XLSX), "xl/worksheets/sheet1.xml"))
-        .contains("R&amp;&amp;D &lt;b&gt;", "=1+1 &lt;svg x&gt;", "landscape")
+        .contains("R&amp;&amp;D &lt;b&gt;", "=1+1 &lt;svg x&gt;", "landscape", "fail within 6.2.3")
         .doesNotContain("<f>");
   }
 

@@ -93,7 +93,8 @@ class ClaimsAndRemediesTest {
   void theBelgradeExamplesHaveRemedies() {
     // The limit is 244.75 mm, and 0.55 d reaches 250 mm at d = 454.5 mm.
     assertThat(remedies(withRemedies(Source.of(Fixtures.BELGRADE)).members().get(0)))
-        .contains("links at 240 mm or closer (Ø8/240)", "d of 460 mm or more, with h deeper by as much");
+        .contains(
+            "links at 240 mm or closer (Ø8/240)", "d of 460 mm or more, with h deeper by as much");
     Result slab = withRemedies(Source.of(Path.of("docs/examples/belgrade-flat-slab.yaml")));
     assertThat(remedies(slab.members().get(0)))
         .contains("d of 200 mm or more, with h deeper by as much", "concrete C40/50 or stronger")

@@ -24,7 +24,7 @@ class HtmlReportTest {
     String html = report(Source.of(Fixtures.BELGRADE), Options.Worked.GOVERNING);
     assertThat(html)
         .contains(
-            "<mroot>",
+            "<msqrt>",
             "<mn>445</mn>",
             "250 mm &gt; 244.8 mm",
             "RS, quoted",

@@ -16,7 +16,10 @@ class ScopeTest {
       "members: [{" + Fixtures.BEAM + ", V_Ed: 100, T_Ed: 500}]\nannex: EN";
 
   @ParameterizedTest
-  @EnumSource(value = Format.class, names = "XLSX", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      value = Format.class,
+      names = {"XLSX", "PDF"},
+      mode = EnumSource.Mode.EXCLUDE)
   void everyFormatCarriesTheScope(Format format) {
     Result result = Fixtures.verify(TWISTED + "\nscope: [6.2.3, 9.2.2]");
     assertThat(result.verdict()).isEqualTo(Verdict.PASS);

@@ -14,11 +14,13 @@ import java.util.TreeMap;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
+import org.clausecheck.tables.MemberType;
 
 /** Sorts combinations by their names into design situations, or leaves them out. */
 final class CaseSorter {
   static final String SKIP = "skip";
-  private static final List<String> WAYS = List.of("persistent", "accidental", "seismic", SKIP);
+  private static final List<String> WAYS =
+      List.of("persistent", "accidental", "seismic", MemberType.GRAVITY, SKIP);
   private static final int MOST_NAMED = 30;
 
   private final Map<String, String> ways = new LinkedHashMap<>();
@@ -45,7 +47,7 @@ final class CaseSorter {
     return ways.isEmpty();
   }
 
-  /** A situation, or {@link #SKIP}; empty if no pattern fits. */
+  /** A situation, gravity or {@link #SKIP}; empty if no pattern fits. */
   String way(String combination) {
     return ways.isEmpty()
         ? ""

@@ -106,11 +106,12 @@ public final class CaseBuilder {
     }
   }
 
-  /** Takes the design situation, unless the case names one itself. */
-  public void presume(String situation) {
-    int index = type.actionIndex(MemberType.SITUATION);
-    if (Double.isNaN(actions[index])) {
-      offer(index, Typed.plain(situation));
+  /** Takes a design situation or the mark of gravity, unless the case has its own. */
+  public void presume(String way) {
+    boolean gravity = way.equals(MemberType.GRAVITY);
+    int index = type.actionIndex(gravity ? way : MemberType.SITUATION);
+    if (index >= 0 && Double.isNaN(actions[index])) {
+      offer(index, Typed.plain(gravity ? "true" : way));
     }
   }
 }

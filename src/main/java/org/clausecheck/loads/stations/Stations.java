@@ -87,7 +87,7 @@ public final class Stations {
                     .formatted(Unit.MM.show(covered), Unit.MM.show(length))));
   }
 
-  private static String combination(CaseInput row) {
+  static String combination(CaseInput row) {
     CaseInput.Station station = row.station();
     return station == null ? row.id() : station.combination();
   }

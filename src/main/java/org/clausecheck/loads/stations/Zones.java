@@ -1,5 +1,7 @@
 package org.clausecheck.loads.stations;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -54,6 +56,21 @@ final class Zones {
 
   boolean isEmpty() {
     return stretches.isEmpty();
+  }
+
+  /**
+   * The member as it is at one end. Where no zone surely reaches that end, also as it is outside
+   * the zones.
+   */
+  Stream<MemberInput> atEnd(MemberInput member, boolean start) {
+    Stretch nearest = stretches.get(start ? 0 : stretches.size() - 1);
+    CaseInput.Zone zone = requireNonNull(nearest.zone());
+    MemberInput there = member.overlaid(zone.prefix(), zone.item());
+    if (zone.item() < 0) {
+      return Stream.of(zone.prefix().equals(start ? "left." : "right.") ? there : member);
+    }
+    boolean reaches = start ? nearest.from() <= 0 : nearest.to() >= length;
+    return reaches ? Stream.of(there) : Stream.of(there, member);
   }
 
   DoubleStream boundaries() {

@@ -21,7 +21,7 @@ public record Remit(Result result) {
   private static final String NEVER =
       "Never checked by this program: the analysis and the combinations that gave the forces, crack width, stress limits,"
           + " deflection but for the ratio of span to depth, vibration, fire, fatigue, lateral buckling of beams, warping"
-          + " torsion, joints and other strut-and-tie regions, the design of prestress, and the ground.";
+          + " torsion, ductile walls, joints and other strut-and-tie regions, the design of prestress, and the ground.";
   private static final Pattern LEFT_OUT =
       Pattern.compile("(?i)left out|was ignored|absent or ignored|is a trial");
 
