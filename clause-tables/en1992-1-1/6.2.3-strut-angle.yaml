@@ -19,6 +19,18 @@ symbols:
   cot_theta_even: {means: Strut that uses chords and web alike, auxiliary: true}
   u_least: {means: Use of the truss at that strut, auxiliary: true}
   cot_theta_chord: {means: Flattest strut at which the chords are used no more than that, auxiliary: true}
+  chord_is_capped:
+    means: A steeper strut would spare the chords next to nothing
+    kind: flag
+    quiet: true
+    auxiliary: true
+    value: u_pull[cot_theta = cot_theta_shear] <= min(1.0002 * u_least, max(u_least, 1))
+  both_are_capped:
+    means: The same of the chords about both axes
+    kind: flag
+    quiet: true
+    auxiliary: true
+    value: u_pull_both[cot_theta = cot_theta_major] <= min(1.0002 * u_least_both, max(u_least_both, 1))
   cot_theta_major: {means: "Best strut, but for the chords about both axes", auxiliary: true}
   u_pull_both: {means: Use of the chords about both axes in the truss, value: "u_biaxial[carrier = 'truss'][bound = 'better']"}
   both_want_steeper: {means: At that strut the chords about both axes are used more than all else, kind: flag, auxiliary: true, quiet: true}

@@ -19,6 +19,7 @@ fields:
 
 actions:
   l_stations: {means: Length over which a force table's stations run, unit: mm, range: [1, 400000], answered_by: [seismic-design], waived: "true"}
+  seismic_gap: {means: "Other cases reach an end or a zone that no seismic case does; it follows from x", kind: flag, default: "false", answered_by: [seismic-design], waived: "true"}
 
 symbols:
   q_hinge:
@@ -44,10 +45,18 @@ symbols:
     rows:
       - {when: not given(ductility.mu_phi), value: mu_phi_steel}
       - {when: given(ductility.q_0) and given(ductility.T_1) and given(ductility.T_C), value: "max(ductility.mu_phi, mu_phi_steel)"}
+      - {when: given(ductility.q_0), value: "max(ductility.mu_phi, if(steel_class == 3, 1, 1.5) * (2 * q_hinge - 1))"}
       - {value: ductility.mu_phi}
   eps_syd: {means: Design yield strain, value: f_yd / 200000}
-  nu_d: {means: Normalised axial force, unsafe: below, value: N_Ed / (A_c * f_cd)}
-  joint_1: {means: Share of the resistance that the joint lets develop at this end or the start, value: "min(1, ductility.joint)"}
+  nu_d:
+    means: Normalised axial force
+    unsafe: below
+    value: N_Ed / (A_c * f_cd)
+    for: {column: {value: "if(given(N_Ed_most), max(N_Ed, N_Ed_most), N_Ed) / (A_c * f_cd)"}}
+  joint_1:
+    means: Share of the resistance that the joint lets develop at this end or the start
+    value: min(1, ductility.joint)
+    for: {column: {value: "if(given(ductility.base) and ductility.base, 1, min(1, ductility.joint))"}}
   joint_2: {means: The same at the other end, value: "min(1, ductility.joint_far)"}
   l_run: {means: Length that x runs over, unit: mm, value: "if(given(l_stations), l_stations, l)"}
   placed: {means: The section's place is known, kind: flag, quiet: true, value: given(to_end) or given(x_along) and given(l)}
@@ -57,7 +66,7 @@ symbols:
     kind: flag
     quiet: true
     rows:
-      - {when: not placed, value: ductility.critical}
+      - {when: not placed, value: ductility.critical or length_known and l_cl <= 2 * l_cr}
       - {value: from_end - l_joint < l_cr}
   any_critical:
     means: "A seismic case lies in a critical region, or is said not to"
@@ -65,6 +74,22 @@ symbols:
     quiet: true
     auxiliary: true
     in_any_case: dissipative and quake and (not placed or critical)
+  any_first: &end
+    means: A seismic case lies in the first critical region
+    kind: flag
+    quiet: true
+    auxiliary: true
+    in_any_case: dissipative and quake and (not placed or critical and (given(l_stations) or not given(l) or x_along <= l / 2))
+  any_second:
+    <<: *end
+    means: A seismic case lies in the second
+    in_any_case: dissipative and quake and (not placed or critical and (given(l_stations) or not given(l) or x_along >= l / 2))
+  zoned:
+    means: The member has zones
+    kind: flag
+    quiet: true
+    value: given(zones)
+    for: {beam: {value: given(zones) or given(left) or given(right)}}
 
 checks:
   seismic-hooks: {title: Hooks of the hoops, clause: 5.6.1(2), kind: detailing}

@@ -11,7 +11,7 @@ fields:
   ductility.A_diagonal: {means: "Bars at 45°, in each of the two directions", clause: 5.5.3.1.2, kind: bars, unit: mm2, range: [20, 100000], or_zero: true, default: 0}
 
 actions:
-  V_g: {means: "Shear of the simple span at the section, under G + psi_2 Q", unit: kN, range: [0, 50000], unsigned: true, answered_by: &none [seismic-beam-shear], waived: "true"}
+  V_g: {means: "Shear of the simple span at the section, under G + psi_2 Q", unit: kN, range: [0, 50000], unsigned: true, answered_by: &none [seismic-beam-shear], waived: given(ductility.class)}
   V_g_end: {means: "The end whose reaction V_g is part of: 1 for the start, else 2. By default the nearer", kind: whole, range: [1, 2], answered_by: *none, waived: "true"}
   gravity: {means: "The case is G + psi_2 Q, and gives V_g with its other positions", kind: flag, answered_by: *none, waived: "true"}
   at_axes: {means: "The stations start at 0, so they may run between the columns' axes", kind: flag, default: "false", answered_by: *none, waived: "true"}
@@ -23,8 +23,7 @@ symbols:
   A_bottom_start: {<<: *zoned, means: Bottom bars at the start, value: A_lower}
   A_bottom_finish: {<<: *zoned, means: Bottom bars at the far end, value: A_lower}
   faces_known: {means: All the bars of both faces are known, kind: flag, quiet: true, value: given(A_top_start) and given(A_top_finish) or not zoned and (given(A_sl_top) or given(A_s) and given(A_s2))}
-  zoned: {means: The member has zones, kind: flag, quiet: true, value: given(zones) or given(left) or given(right)}
-  A_one: {means: Bars of the tension face, unit: mm2, quiet: true, value: "if(given(A_s), A_s, A_sl)"}
+  A_one: {means: Bars of the tension face, unit: mm2, quiet: true, value: "if(given(A_s), if(given(A_sl), max(A_s, A_sl), A_s), A_sl)"}
   A_two: {means: Bars of the other face, unit: mm2, quiet: true, ask: A_s2, value: A_other}
   top_is_one: {means: The tension face is the top, kind: flag, quiet: true, value: M_here == 0 and A_one >= A_two or M_here != 0 and face < 0}
   A_upper: {means: Top bars, unit: mm2, value: "if(given(A_sl_top), A_sl_top, if(top_is_one, A_one, A_two))"}
@@ -35,34 +34,38 @@ symbols:
   h_pushed: {means: Depth of that width, unit: mm, quiet: true, value: "if(given(b_eff), h_f, h / 2)"}
   hinge_parts: {means: The section of a hinge, unit: mm2, auxiliary: true, quiet: true}
   M_Rb: {means: Resistance of a hinge with all its bars, unit: kNm, auxiliary: true, quiet: true}
+  M_far_hog: {means: Hogging resistance that is given for the other end, unit: kNm, quiet: true, value: "if(given(ductility.M_Rd_far_hog), ductility.M_Rd_far_hog, 0)"}
+  M_far_sag: {means: Sagging resistance that is given for the other end, unit: kNm, quiet: true, value: "if(given(ductility.M_Rd_far_sag), ductility.M_Rd_far_sag, 0)"}
+  # Along a member either end is the other one, so a resistance that is given can only raise what the bars give.
   M_Rb_hog_1: &hinge
     means: Hogging resistance of end 1
     clause: 5.4.2.2(2)
     unit: kNm
     unsafe: below
-    value: M_Rb[face_bend = -1][A_bend = A_top_start + A_slab][A_pushed = A_bottom_start]
-  M_Rb_sag_1: {<<: *hinge, means: Sagging resistance of end 1, value: "M_Rb[face_bend = 1][A_bend = A_bottom_start][A_pushed = A_top_start]"}
+    value: max(M_Rb[face_bend = -1][A_bend = A_top_start + A_slab][A_pushed = A_bottom_start], if(placed, M_far_hog, 0))
+  M_Rb_sag_1: {<<: *hinge, means: Sagging resistance of end 1, value: "max(M_Rb[face_bend = 1][A_bend = A_bottom_start][A_pushed = A_top_start], if(placed, M_far_sag, 0))"}
   M_Rb_hog_2:
     <<: *hinge
     means: Hogging resistance of end 2
-    value: if(given(ductility.M_Rd_far_hog) and not placed, ductility.M_Rd_far_hog, M_Rb[face_bend = -1][A_bend = A_top_finish + A_slab][A_pushed = A_bottom_finish])
+    value: if(M_far_hog > 0 and not placed, M_far_hog, max(M_Rb[face_bend = -1][A_bend = A_top_finish + A_slab][A_pushed = A_bottom_finish], M_far_hog))
   M_Rb_sag_2:
     <<: *hinge
     means: Sagging resistance of end 2
-    value: if(given(ductility.M_Rd_far_sag) and not placed, ductility.M_Rd_far_sag, M_Rb[face_bend = 1][A_bend = A_bottom_finish][A_pushed = A_top_finish])
+    value: if(M_far_sag > 0 and not placed, M_far_sag, max(M_Rb[face_bend = 1][A_bend = A_bottom_finish][A_pushed = A_top_finish], M_far_sag))
   length_known: {means: A length is known, kind: flag, quiet: true, value: given(ductility.l_cl) or given(span.l_n) or given(l_stations) or given(l)}
   clear_in_doubt:
     means: The length may include the columns
     kind: flag
     quiet: true
     value: at_axes and not (given(ductility.l_cl) or given(span.l_n) or given(ductility.h_c))
+  l_named: {means: Clear length that is given, unit: mm, quiet: true, value: "if(given(ductility.l_cl), ductility.l_cl, span.l_n)"}
   l_cl:
     means: Clear length
     unit: mm
     unsafe: above
     rows:
-      - {when: given(ductility.l_cl), value: ductility.l_cl}
-      - {when: given(span.l_n), value: span.l_n}
+      - {when: (given(ductility.l_cl) or given(span.l_n)) and (given(l) or given(l_stations)), value: "min(l_named, l_run)"}
+      - {when: given(ductility.l_cl) or given(span.l_n), value: l_named}
       - {when: at_axes and given(ductility.h_c), value: l_run - ductility.h_c}
       - {value: l_run}
   l_joint: {means: From an end to the column's face, unit: mm, value: "max(l_run - l_cl, 0) / 2"}
@@ -94,6 +97,18 @@ symbols:
       - {when: high and critical and has_links, value: "V_Rd_truss[cot_theta = 1]"}
       - {when: carrier == 'concrete', value: V_Rd_c}
       - {value: V_Rd_truss}
+  V_Rd_back_truss:
+    means: "Resistance of the links to a reversed shear, in which bars that lean for gravity lean the wrong way"
+    unit: kN
+    value: min(A_sw / s * z * f_ywd * sin(alpha), V_Rd_max / (cot_theta + cot(alpha))) * max(cot_theta - cot(alpha), 0)
+  V_Rd_back:
+    means: Resistance to a reversed shear
+    unit: kN
+    unsafe: above
+    rows:
+      - {when: not has_links, value: V_Rd_c}
+      - {when: high and critical, value: "V_Rd_back_truss[cot_theta = 1]"}
+      - {value: "max(V_Rd_back_truss, V_Rd_c)"}
   zeta: {means: Ratio of the least to the greatest shear, clause: 5.5.3.1.2(3), value: "min(V_max, -V_min) / -V_CD"}
   V_reversal: {means: Shear that may reverse with no diagonal bars, clause: 5.5.3.1.2(3), unit: kN, value: (2 + zeta) * f_ctd * b_w * d}
 

@@ -40,6 +40,13 @@ symbols:
     value: >-
       min(if(given(A_sl_top.phi_min), A_sl_top.phi_min, 50), if(given(A_sl_bottom.phi_min), A_sl_bottom.phi_min, 50),
       if(given(A_sl.phi_min), A_sl.phi_min, 50), if(given(A_s.phi_min), A_s.phi_min, 50), if(given(A_s2.phi_min), A_s2.phi_min, 50))
+  thin_face:
+    means: A face is drawn with no bar of Ø14
+    kind: flag
+    quiet: true
+    value: >-
+      given(A_sl_top.phi) and A_sl_top.phi < 14 or given(A_sl_bottom.phi) and A_sl_bottom.phi < 14
+      or given(A_s.phi) and A_s.phi < 14 or given(A_s2.phi) and A_s2.phi < 14
   s_cr_max:
     means: Greatest spacing of hoops in a critical region
     clause: 5.4.3.1.2(6)

@@ -18,11 +18,12 @@ actions:
     range: [-200000, 500000]
     required: given(N_Ed_most)
     answered_by: [seismic-column-shear]
-    waived: "true"
+    waived: given(ductility.class)
   N_Ed_most: {<<: *range, means: Greatest axial force of all seismic cases, required: given(N_Ed_least)}
 
 symbols:
-  l_cl: {means: Clear length, unit: mm, unsafe: above, value: "if(given(ductility.l_cl), ductility.l_cl, l)"}
+  length_known: {means: A length is known, kind: flag, quiet: true, value: given(l)}
+  l_cl: {means: Clear length, unit: mm, unsafe: above, value: "min(if(given(ductility.l_cl), ductility.l_cl, l), l, l_run)"}
   # Either joint may hold all of the difference.
   l_joint: {means: From an end to the beam's face, unit: mm, value: "max(l_run - l_cl, 0)"}
   h_c: {means: Greater side, unit: mm, value: "max(side_b, side_h)"}
@@ -145,5 +146,6 @@ checks:
   seismic-ductile-wall: {title: Ductile wall, clause: 5.4.3.4, kind: resistance, required: true}
 
 refuse:
+  - {field: N_Ed_least, when: N_Ed_least > N_Ed_most, because: "{N_Ed_least} is more than N_Ed_most = {N_Ed_most}"}
   - {field: ductility.held_b, when: given(ductility.held_b) and ductility.held_b > bars_b, because: "is more than the {bars_b} bars along b"}
   - {field: ductility.held_h, when: given(ductility.held_h) and ductility.held_h > bars_h, because: "is more than the {bars_h} bars along h"}

@@ -260,6 +260,7 @@ components:
           properties:
             new: {$ref: "#/components/schemas/Texts"}
             mended: {$ref: "#/components/schemas/Texts"}
+            unverified: {$ref: "#/components/schemas/Texts"}
             open: {$ref: "#/components/schemas/Texts"}
             added: {$ref: "#/components/schemas/Texts"}
             removed: {$ref: "#/components/schemas/Texts"}
@@ -271,7 +272,7 @@ components:
             type: object
             required: [member, check, standing]
             properties:
-              standing: {type: string, enum: [open, accepted, lapsed, closed]}
+              standing: {type: string, enum: [open, accepted, lapsed, unverified, closed]}
               member: {type: string}
               check: {type: string}
               utilisation: {type: string}

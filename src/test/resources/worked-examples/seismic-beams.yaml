@@ -252,3 +252,63 @@ examples:
   - name: a flat slab is not covered as a primary member
     member: {type: punching, concrete: C30/37, steel: B500B, position: interior, c_1: 400, c_2: 300, h: 240, d: 200, rho_l: 0.01, beta: 1.2, V_Ed: 400, situation: seismic, ductility: {class: DCM}}
     expect: {verdict: incomplete, checks: {seismic-design: not-checked}}
+  - name: seismic cases at one end do not check the other
+    member: {<<: *beam, situation: null, V_Ed: null, V_g: null, M_Ed: null, M_Ed_max: null, l: 5000, links: Ø8/300, left: {length: 1000, links: Ø8/125}, cases: [{id: U, x: 0, V_Ed: 20, M_Ed: 30}, {id: U, x: 2500, V_Ed: 20, M_Ed: 30}, {id: U, x: 5000, V_Ed: 20, M_Ed: 30}, {id: E, x: 0, situation: seismic, V_Ed: 20, V_g: 20, M_Ed: -50}, {id: E, x: 2500, situation: seismic, V_Ed: 20, V_g: 20, M_Ed: -50}]}
+    expect: {verdict: incomplete, needs: {seismic-design: [seismic cases all along]}}
+  - name: nor do they where no case lies there
+    member: {<<: *beam, situation: null, V_Ed: null, V_g: null, M_Ed: null, M_Ed_max: null, l: 5000, links: Ø8/300, left: {length: 1000, links: Ø8/125}, cases: [{id: E, x: 0, situation: seismic, V_Ed: 20, V_g: 20, M_Ed: -50}, {id: E, x: 2500, situation: seismic, V_Ed: 20, V_g: 20, M_Ed: -50}]}
+    expect: {verdict: incomplete, needs: {seismic-design: [seismic cases all along]}}
+  - name: seismic cases at both ends do not check the middle zone
+    member: {<<: *beam, situation: null, V_Ed: null, V_g: null, M_Ed: null, M_Ed_max: null, l: 5000, links: Ø6/210, left: {length: 700, links: Ø8/125}, right: {length: 700, links: Ø8/125}, cases: [{id: U, x: 0, V_Ed: 20, M_Ed: 30}, {id: U, x: 2500, V_Ed: 20, M_Ed: 30}, {id: U, x: 5000, V_Ed: 20, M_Ed: 30}, {id: E1, x: 0, situation: seismic, V_Ed: 20, V_g: 20, M_Ed: -50}, {id: E2, x: 5000, situation: seismic, V_Ed: 20, V_g: 20, M_Ed: -50}]}
+    expect: {verdict: incomplete, needs: {seismic-design: [seismic cases all along]}}
+  - name: leaning links resist a reversed shear less
+    member: {<<: *beam, V_g: 10, alpha: 45, cot_theta: 2.5, ductility: {<<: *beam_d, l_cl: 2000}}
+    expect: {checks: {seismic-beam-shear: 1.28656}}
+  - name: bent-up bars do not resist it
+    member: {<<: *beam, V_g: 10, links: Ø6/140, cot_theta: 2.5, bent_up: {bars: 2Ø16, s: 400}, ductility: {<<: *beam_d, l_cl: 2000}}
+    expect: {checks: {seismic-beam-shear: 1.08683}}
+  - name: in DCH a torque shares the strut at 45°
+    tolerance: 0.005
+    member: {<<: *beam, steel: B500C, links: Ø8/100, cover: 30, M_Ed: -80, M_Ed_max: -80, T_Ed: 20, torsion: {closed: true, corner_bars: true, s_bars: 250}, ductility: {<<: *beam_d, class: DCH}}
+    expect: {checks: {seismic-beam-shear: 1.3735}}
+  - name: side bars add to the hinges
+    tolerance: 0.005
+    member: {<<: *beam, torsion: {A_s_side: 3Ø16}}
+    expect: {values: {M_Rb_hog_1: 398.7, M_Rb_sag_1: 339.5}}
+  - name: the hinges of a prestressed beam are not known
+    member: {<<: *beam, prestressed: true, F_p: 600, N_Ed: 100}
+    expect: {checks: {seismic-beam-shear: not-checked}}
+  - name: a resistance of the other end counts along a member too
+    member: {<<: *beam, x: 0, l: 5000, ductility: {<<: *beam_d, M_Rd_far_hog: 900, M_Rd_far_sag: 900}}
+    expect: {values: {V_CD: 440}}
+  - name: the clear length is no more than the member
+    member: {<<: *beam, l: 2000}
+    expect: {values: {l_cl: 2000}}
+  - name: a given mu_phi does not undercut q_0
+    member: {<<: *beam, ductility: {<<: *beam_d, T_1: null, T_C: null, mu_phi: 3}}
+    expect: {values: {mu_phi: 10.2}}
+  - name: a short beam is critical all along
+    member: {<<: *beam, links: Ø12/250, ductility: {<<: *beam_d, l_cl: 1100, critical: false}}
+    expect: {checks: {seismic-beam-hoops: 1.666667}}
+  - name: one leg is no hoop
+    member: {<<: *beam, links: Ø10/100, legs: 1}
+    expect: {checks: {seismic-beam-hoops: fail}}
+  - name: three Ø12 are not two Ø14
+    member: {<<: *beam, steel: B500C, b_w: 200, h: 400, d: 350, A_sl_top: 3Ø12, A_sl_bottom: 3Ø12, M_Ed: -20, M_Ed_max: -20, ductility: {<<: *beam_d, class: DCH}}
+    expect: {checks: {seismic-beam-steel-min: fail}}
+  - name: links of class A in DCL
+    member: {<<: *beam, steel_w: B500A, ductility: {<<: *beam_d, class: DCL}}
+    expect: {checks: {seismic-steel: fail}}
+  - name: links of class B in DCH
+    member: {<<: *beam, steel: B500C, steel_w: B500B, ductility: {<<: *beam_d, class: DCH}}
+    expect: {checks: {seismic-steel: fail}}
+  - name: V_g asks for a ductility class
+    member: {<<: *beam, situation: persistent, ductility: null}
+    expect: {verdict: incomplete, unanswered: [V_g]}
+  - name: how far the close hoops run is not known
+    member: {<<: *beam}
+    expect: {checks: {seismic-hoop-extent: not-checked}}
+  - name: a trace of torque beside a capped chord leaves the strut as it is
+    tolerance: 0.005
+    member: {<<: *beam, links: Ø10/150, T_Ed: 0.002}
+    expect: {checks: {shear-links: 0.3244}}

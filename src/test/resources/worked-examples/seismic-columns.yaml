@@ -25,7 +25,7 @@ examples:
     expect: {values: {mu_phi: 6.8, l_cr: 500, omega_wd: 0.254123}, checks: {seismic-column-axial: 1.02388, seismic-confinement: 1.79151}}
   - name: a DCM column passes
     member: {<<: *column}
-    expect: {verdict: pass, values: {M_Rc: 504.1433, V_CD: 369.7051, omega_wd: 0.3176535, l_cr: 500}, checks: {seismic-column-shear: 0.3947971, seismic-confinement: 0.5973988, seismic-column-hoops: 0.6666667}}
+    expect: {verdict: pass, values: {M_Rc: 504.1433, V_CD: 369.7051, omega_wd: 0.3176535, l_cr: 500}, checks: {seismic-column-shear: 0.3947971, seismic-confinement: 0.906229, seismic-column-hoops: 0.6666667}}
   - name: the peak of the resistance lies within the range
     member: {<<: *column, N_Ed_most: 3000}
     expect: {values: {M_Rc: 529.1543}}
@@ -45,7 +45,7 @@ examples:
     member: {<<: *column, b: 400, legs_minor: 2, ductility: {<<: *column_d, joint: 0.5, joint_far: 0.7}}
     expect: {values: {V_CD_minor: 156.6789, V_Rd_CD_minor: 537.827}}
   - name: capacity shear at the limit
-    member: {<<: *column, ductility: {<<: *column_d, l_cl: 1184.415}}
+    member: {<<: *column, ductility: {<<: *column_d, l_cl: 1184.391}}
     expect: {checks: {seismic-column-shear: 1}}
   - name: axial force passes
     member: {<<: *column, N_Ed: 2925}
@@ -57,7 +57,7 @@ examples:
     member: {<<: *column, N_Ed: 3282.5}
     expect: {checks: {seismic-column-axial: 1.01}}
   - name: confinement passes
-    member: {<<: *column, N_Ed: 1369.308514135}
+    member: {<<: *column, N_Ed_least: null, N_Ed_most: null, N_Ed: 1369.308514135}
     expect: {checks: {seismic-confinement: 0.8825324}}
   - name: confinement at the limit
     member: {<<: *column, N_Ed: 1521.453904594}
@@ -102,7 +102,7 @@ examples:
     member: {<<: *column, ductility: {<<: *column_d, l_hoops: 400}}
     expect: {checks: {seismic-column-hoops: 1.25}}
   - name: a light column of a low q is spared
-    member: {<<: *column, links: Ø8/200, ductility: {<<: *column_d, q_0: 2}}
+    member: {<<: *column, N_Ed_most: 1000, links: Ø8/200, ductility: {<<: *column_d, q_0: 2}}
     expect: {checks: {seismic-column-hoops: not-applicable}}
   - name: the middle of a column is not critical
     member: {<<: *column, links: Ø10/200, to_end: 600}
@@ -126,22 +126,22 @@ examples:
     member: {<<: *column, bars: 8Ø25, bars_h: 2, legs_minor: 2}
     expect: {checks: {seismic-column-steel: fail}}
   - name: size passes
-    member: {<<: *column, ductility: {<<: *column_d, l_cl: 4500, theta: 0.15}}
+    member: {<<: *column, l: 4500, ductility: {<<: *column_d, l_cl: 4500, theta: 0.15}}
     expect: {checks: {seismic-column-size: 0.9}}
   - name: size at the limit
-    member: {<<: *column, ductility: {<<: *column_d, l_cl: 5000, theta: 0.15}}
+    member: {<<: *column, l: 5000, ductility: {<<: *column_d, l_cl: 5000, theta: 0.15}}
     expect: {checks: {seismic-column-size: 1}}
   - name: size just past it
-    member: {<<: *column, ductility: {<<: *column_d, l_cl: 5050, theta: 0.15}}
+    member: {<<: *column, l: 5050, ductility: {<<: *column_d, l_cl: 5050, theta: 0.15}}
     expect: {checks: {seismic-column-size: 1.01}}
   - name: double curvature halves the distance
-    member: {<<: *column, M_Ed: null, M_Ed_top: 60, M_Ed_bottom: -60, M_Ed_top_minor: 30, M_Ed_bottom_minor: -10, ductility: {<<: *column_d, l_cl: 6000}}
+    member: {<<: *column, M_Ed: null, M_Ed_top: 60, M_Ed_bottom: -60, M_Ed_top_minor: 30, M_Ed_bottom_minor: -10, l: 6000, ductility: {<<: *column_d, l_cl: 6000}}
     expect: {checks: {seismic-column-size: 0.9}}
   - name: a stiff storey spares it
-    member: {<<: *column, ductility: {<<: *column_d, l_cl: 6000, theta: 0.1}}
+    member: {<<: *column, l: 6000, ductility: {<<: *column_d, l_cl: 6000, theta: 0.1}}
     expect: {checks: {seismic-column-size: not-applicable}}
   - name: an unknown one does not
-    member: {<<: *column, ductility: {<<: *column_d, l_cl: 6000}}
+    member: {<<: *column, l: 6000, ductility: {<<: *column_d, l_cl: 6000}}
     expect: {needs: {seismic-column-size: [ductility.theta]}}
   - name: strong column passes
     member: {<<: *column, ductility: {<<: *column_d, joint: 0.6923076923077}}
@@ -175,7 +175,7 @@ examples:
     expect: {values: {alpha_s: 0.8837209}}
   - name: DCH
     member: {<<: *column, steel: B500C, ductility: {<<: *column_d, class: DCH, q_0: 5.85}}
-    expect: {values: {l_cr: 1125, V_CD: 436.9242, mu_phi: 10.7}, checks: {seismic-column-axial: 0.3636364, seismic-column-hoops: 0.8888889, seismic-confinement-min: 0.3777702}}
+    expect: {values: {l_cr: 1125, V_CD: 436.9242, mu_phi: 10.7}, checks: {seismic-column-axial: 0.5090909, seismic-column-hoops: 0.8888889, seismic-confinement-min: 0.3777702}}
   - name: DCH above the base, with strong columns
     member: {<<: *column, steel: B500C, ductility: {<<: *column_d, class: DCH, q_0: 6, base: false, low_storey: false, joint: 0.7, joint_far: 0.7}}
     expect: {values: {l_cr: 750, mu_phi: 7}, checks: {seismic-confinement-min: 0.2518468}}
@@ -185,3 +185,30 @@ examples:
   - name: and sides of 250 mm
     member: {<<: *column, steel: B500C, b: 240, ductility: {<<: *column_d, class: DCH, l_cl: 2000}}
     expect: {checks: {seismic-column-size: 1.041667}}
+  - name: capacity shear past the limit
+    member: {<<: *column, ductility: {<<: *column_d, l_cl: 1000}}
+    expect: {checks: {seismic-column-shear: 1.184415}}
+  - name: the greatest axial force of the range is held to the limit
+    member: {<<: *column, N_Ed_most: 3900}
+    expect: {checks: {seismic-column-axial: 1.2}}
+  - name: and the least to the bars
+    member: {<<: *column, N_Ed_least: -2000}
+    expect: {checks: {seismic-column-axial: 1.22019}}
+  - name: a range that is crossed
+    member: {<<: *column, N_Ed_least: 1500}
+    expect: {refused: [N_Ed_least]}
+  - name: no joint lowers the hinge at a base
+    member: {<<: *column, ductility: {<<: *column_d, base: true, joint: 0.5, joint_far: 0.5}}
+    expect: {values: {V_CD: 277.279}}
+  - name: the clear length of a column is no more than its height
+    member: {<<: *column, ductility: {<<: *column_d, l_cl: 6000}}
+    expect: {values: {l_cl: 3000}}
+  - name: the far joint alone can fail
+    member: {<<: *column, ductility: {<<: *column_d, joint_far: 2}}
+    expect: {checks: {seismic-strong-column: 2.6}}
+  - name: a short column is critical whatever is said
+    member: {<<: *column, links: Ø10/200, ductility: {<<: *column_d, l_cl: 1400, critical: false}}
+    expect: {checks: {seismic-column-hoops: 1.25}}
+  - name: the hooks of a column
+    member: {<<: *column, bends: {link_hook: 135, link_tail: 80}}
+    expect: {checks: {seismic-hooks: 1.25}}

@@ -34,10 +34,10 @@ examples:
     expect: {checks: {tension-chord: 0.788808}}
   - name: "the cap allows for a peak between stations, and bending takes the station"
     member: {<<: *base, A_sl_top: 4Ø20, A_sl_bottom: 5Ø20, cases: [{id: U, x: 0, V_Ed: 180, M_Ed: 0}, {id: U, x: 1250, V_Ed: 105, M_Ed: 178.125}, {id: U, x: 2500, V_Ed: 30, M_Ed: 262.5}, {id: U, x: 3500, V_Ed: -30, M_Ed: 262.5}, {id: U, x: 4750, V_Ed: -105, M_Ed: 178.125}, {id: U, x: 6000, V_Ed: -180, M_Ed: 0}]}
-    expect: {case: U at 2500, values: {M_Ed_cap: 277.5, M_bend: 262.5}}
+    expect: {case: U at 2500 mm, values: {M_Ed_cap: 277.5, M_bend: 262.5}}
   - name: a peak far above every station is checked itself
     member: {<<: *base, cases: [{id: U, x: 0, V_Ed: 180, M_Ed: 0}, {id: U, x: 6000, V_Ed: -180, M_Ed: 0}]}
-    expect: {verdict: fail, case: U peak at 3000, values: {M_Ed: 270}}
+    expect: {verdict: fail, case: U peak at 3000 mm, values: {M_Ed: 270}}
   - name: a zone that no station reaches
     member: {<<: *base, cases: [{id: U, x: 0, V_Ed: 180, M_Ed: -150}, {id: U, x: 300, V_Ed: 162, M_Ed: -98.7}], zones: [{from: 0, to: 1200, links: Ø10/150, A_sl_top: 4Ø20}, {from: 4800, to: 6000, links: Ø10/150, A_sl_top: 4Ø20}]}
     expect: {verdict: incomplete, unanswered: [the length outside the zones, zone 2]}
@@ -70,10 +70,10 @@ examples:
     expect: {verdict: incomplete, unanswered: [H_Ed_1]}
   - name: the moment at a boundary lies on the parabola
     member: {<<: *base, left: {length: 1200, links: Ø10/150}, cases: [{id: U, x: 0, V_Ed: 210, M_Ed: 0}, {id: U, x: 3000, V_Ed: 0, M_Ed: 315}, {id: U, x: 6000, V_Ed: 210, M_Ed: 0}]}
-    expect: {case: U at 1200, values: {M_Ed: 201.6}}
+    expect: {case: U at 1200 mm, values: {M_Ed: 201.6}}
   - name: an upward load has its peak at the top
     member: {<<: *base, cases: [{id: U, x: 0, V_Ed: 150, M_Ed: 0}, {id: U, x: 2000, V_Ed: 50, M_Ed: -200}, {id: U, x: 4000, V_Ed: 50, M_Ed: -200}, {id: U, x: 6000, V_Ed: 150, M_Ed: 0}]}
-    expect: {case: U peak at 3000, values: {M_Ed: -225}}
+    expect: {case: U peak at 3000 mm, values: {M_Ed: -225}}
   - name: two pinned ends show nothing of the span
     member: {<<: *base, cases: [{id: U, x: 0, V_Ed: 50, M_Ed: 0}, {id: U, x: 6000, V_Ed: 50, M_Ed: 0}]}
     expect: {verdict: incomplete, unanswered: [the moment in the span]}

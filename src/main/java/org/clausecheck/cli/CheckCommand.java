@@ -108,7 +108,8 @@ final class CheckCommand extends TerminalCommand {
     request = previous == null ? request : request.withPrevious(sources(List.of(previous)).get(0));
     request = review == null ? request : request.withReview(sources(List.of(review)).get(0));
     Selection selection =
-        new Selection(detail != null || working == Options.Worked.GOVERNING, members);
+        new Selection(
+            detail != null || (working == Options.Worked.GOVERNING && members.isEmpty()), members);
     Options options =
         chosen.usually(
             request.options().withDetail(Objects.requireNonNullElse(detail, Detail.CHECKS)));

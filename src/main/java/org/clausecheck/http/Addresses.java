@@ -4,7 +4,8 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.regex.Pattern;
+import java.net.URI;
+import java.net.URISyntaxException;
 import org.clausecheck.document.Limits;
 
 /**
@@ -13,8 +14,7 @@ import org.clausecheck.document.Limits;
 @Singleton
 final class Addresses {
   private static final String MALFORMED =
-      "the request is malformed; a % in the address must be written as %25";
-  private static final Pattern BARE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+      "the request is malformed; a % in the address must be written as %25, and other signs likewise";
 
   void guard(@Observes Router router) {
     router.route().order(Integer.MIN_VALUE).handler(Addresses::screen);
@@ -31,10 +31,18 @@ final class Addresses {
           "the address has more than the limit of "
               + Limits.ADDRESS_CHARACTERS
               + " characters; put the options in a job file");
-    } else if (BARE_PERCENT.matcher(address).find()) {
+    } else if (!isWellFormed(address)) {
       ProblemDetails.send(exchange, 400, MALFORMED);
     } else {
       exchange.next();
+    }
+  }
+
+  private static boolean isWellFormed(String address) {
+    try {
+      return !new URI(address).isOpaque();
+    } catch (URISyntaxException malformed) {
+      return false;
     }
   }
 }

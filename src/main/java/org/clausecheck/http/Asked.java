@@ -64,9 +64,10 @@ final class Asked {
   static Selection selection(Query query) {
     return new Selection(
         query.find("detail").isPresent()
-            || query
-                .constant("working", Options.Worked.class)
-                .equals(Optional.of(Options.Worked.GOVERNING)),
+            || (query.all("member").isEmpty()
+                && query
+                    .constant("working", Options.Worked.class)
+                    .equals(Optional.of(Options.Worked.GOVERNING))),
         query.all("member"));
   }
 

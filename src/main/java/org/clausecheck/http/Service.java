@@ -25,6 +25,9 @@ public final class Service {
   public static int run(Clausecheck loaded, Optional<Path> tables) throws IOException {
     product = loaded;
     watched = tables.map(folder -> new WatchedTables(loaded, folder)).orElse(null);
+    // Quarkus would refuse a malformed address with an empty reply; Addresses does so with a
+    // reason.
+    System.setProperty("vertx.disableURIValidation", "true");
     AtomicInteger exitCode = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failed = new AtomicReference<>();
     Quarkus.run(

@@ -7,11 +7,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.analysis.ContinuousBeam;
+import org.clausecheck.geometry.Point;
 import org.clausecheck.member.CaseInput;
 import org.clausecheck.result.Note;
 import org.clausecheck.result.Overview;
@@ -107,7 +109,24 @@ final class SpanOverview {
                       here.applyAsDouble("V_concrete"));
                 })
             .toList();
-    return new Overview(values, stations, notes);
+    return new Overview(values, stations, notes, moments());
+  }
+
+  /** The envelope of the moments, for its figure. */
+  private Map<String, List<Point>> moments() {
+    return Map.of("sagging", envelope(Math::max), "hogging", envelope(Math::min));
+  }
+
+  private List<Point> envelope(DoubleBinaryOperator extreme) {
+    return sections.stream()
+        .map(
+            section ->
+                new Point(
+                    section.position(),
+                    patterns.stream()
+                        .mapToDouble(pattern -> pattern.beam().moment(section.span(), section.x()))
+                        .reduce(0, extreme)))
+        .toList();
   }
 
   private double demand(ToDoubleFunction<String> here) {

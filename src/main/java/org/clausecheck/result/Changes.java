@@ -10,13 +10,15 @@ import java.util.Map;
  *
  * @param newlyFailing did not fail before, and fail now; or passed or were absent, and do not pass
  *     now
- * @param mended did not pass before, and pass now
+ * @param mended did not pass before, and pass now in the checks that were wanting
+ * @param unverified did not pass before, and are gone or pass only without those checks
  * @param open did not pass before, and still do not
  * @param changed have another input than before, as far as the earlier result shows
  */
 public record Changes(
     List<String> newlyFailing,
     List<String> mended,
+    List<String> unverified,
     List<String> open,
     List<String> added,
     List<String> removed,
@@ -26,6 +28,7 @@ public record Changes(
     Map<String, List<String>> lists = new LinkedHashMap<>();
     lists.put("new", newlyFailing);
     lists.put("mended", mended);
+    lists.put("unverified", unverified);
     lists.put("open", open);
     lists.put("added", added);
     lists.put("removed", removed);

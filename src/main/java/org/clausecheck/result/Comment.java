@@ -7,7 +7,7 @@ import java.util.Map;
  *
  * @param check a check's id, or the verdict of a member that is incomplete or invalid
  * @param cells what the row says
- * @param remark why an acceptance does not hold; else empty
+ * @param remark why an acceptance does not hold, or why it is unverified; else empty
  */
 public record Comment(
     String member, String check, Map<Column, String> cells, Standing standing, String remark) {
@@ -30,8 +30,14 @@ public record Comment(
     ACCEPTED,
     /** It was accepted, but for another input or a lower utilisation. */
     LAPSED,
-    /** The result no longer has the finding. */
-    CLOSED
+    /** The result no longer has the finding, but the member is gone or that check was not made. */
+    UNVERIFIED,
+    /** The member was checked again, and no longer has the finding. */
+    CLOSED;
+
+    public boolean isGone() {
+      return this == UNVERIFIED || this == CLOSED;
+    }
   }
 
   public String cell(Column column) {

@@ -23,6 +23,8 @@ import org.clausecheck.input.workbooks.Workbooks;
 import org.clausecheck.report.view.FindingView;
 import org.clausecheck.result.Comment;
 import org.clausecheck.result.MemberResult;
+import org.clausecheck.result.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a comment sheet back, and judges each row against the present result. */
 public final class CommentSheet {
@@ -111,6 +113,8 @@ public final class CommentSheet {
     members.stream()
         .flatMap(FindingView::of)
         .forEach(finding -> findings.put(List.of(finding.member().id(), finding.key()), finding));
+    Map<String, MemberResult> byId = new HashMap<>();
+    members.forEach(member -> byId.put(member.id(), member));
     List<Comment> comments = new ArrayList<>();
     rows.forEach(
         (key, row) -> {
@@ -119,7 +123,10 @@ public final class CommentSheet {
           Comment.Standing standing =
               finding == null ? Comment.Standing.CLOSED : Comment.Standing.OPEN;
           String remark = "";
-          if (finding != null && !OPEN.contains(decision)) {
+          if (finding == null && !decision.equals("closed")) {
+            remark = unverified(byId.get(key.get(0)), key.get(1));
+            standing = remark.isEmpty() ? standing : Comment.Standing.UNVERIFIED;
+          } else if (finding != null && !OPEN.contains(decision)) {
             remark = flaw(row, decision);
             if (remark.isEmpty()) {
               remark = lapse(row, finding);
@@ -136,6 +143,18 @@ public final class CommentSheet {
   /** What is wrong with the rows. Complete once they have been judged. */
   public List<String> notices() {
     return notices;
+  }
+
+  /** Why a finding that is gone cannot be called closed; else nothing. */
+  private static String unverified(@Nullable MemberResult member, String check) {
+    if (member == null) {
+      return "the member is not in this run";
+    } else if (member.verdict() == Verdict.INVALID) {
+      return "the member's input was refused";
+    }
+    return check.equals(Words.spelling(Verdict.INVALID)) || Recheck.covers(member, check)
+        ? ""
+        : "this run did not make that check";
   }
 
   private static String flaw(Written row, String decision) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Limits;
 import org.clausecheck.document.Words;
@@ -34,7 +35,8 @@ public final class PreviousResult {
   private String annex = "";
   private boolean whole;
 
-  private record Earlier(Verdict verdict, String fingerprint) {}
+  /** The wanting checks are those that failed, or that left the member incomplete. */
+  private record Earlier(Verdict verdict, String fingerprint, List<String> wanting) {}
 
   public PreviousResult(Source source) {
     this.source = source;
@@ -58,6 +60,8 @@ public final class PreviousResult {
   private void read(JsonParser json) throws IOException {
     Map<String, String> texts = new HashMap<>();
     List<String> clauses = new ArrayList<>();
+    List<String> wanting = new ArrayList<>();
+    String governing = "";
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       JsonToken value = json.nextToken();
@@ -69,10 +73,18 @@ public final class PreviousResult {
         while (json.nextToken() == JsonToken.VALUE_STRING) {
           clauses.add(json.getText());
         }
-      } else if (value == JsonToken.START_OBJECT && key.equals("annex")) {
-        while (json.nextToken() == JsonToken.FIELD_NAME) {
-          annex = json.currentName().equals("id") ? json.nextTextValue() : skipped(json);
+      } else if (value == JsonToken.START_ARRAY && key.matches("checks|failed|gaps")) {
+        while (json.nextToken() == JsonToken.START_OBJECT) {
+          Map<String, String> entry = texts(json);
+          wanting.add(
+              "fail".equals(entry.get("status"))
+                  ? entry.getOrDefault("id", "")
+                  : entry.getOrDefault("check", ""));
         }
+      } else if (value == JsonToken.START_OBJECT && key.equals("governing")) {
+        governing = texts(json).getOrDefault("check", "");
+      } else if (value == JsonToken.START_OBJECT && key.equals("annex")) {
+        annex = texts(json).getOrDefault("id", "");
       } else {
         texts.put(key, json.getValueAsString(""));
         json.skipChildren();
@@ -85,18 +97,28 @@ public final class PreviousResult {
       if (members.size() >= Limits.MEMBERS) {
         throw Limits.exceeded(source.place(), Limits.MEMBERS, "members");
       }
+      Verdict verdict =
+          Words.constant(Verdict.class, texts.getOrDefault("verdict", ""), source.place());
+      if (verdict == Verdict.FAIL) {
+        wanting.add(governing);
+      }
+      wanting.removeIf(String::isEmpty);
       members.put(
           texts.get("id"),
-          new Earlier(
-              Words.constant(Verdict.class, texts.getOrDefault("verdict", ""), source.place()),
-              texts.getOrDefault("input_fingerprint", "")));
+          new Earlier(verdict, texts.getOrDefault("input_fingerprint", ""), List.copyOf(wanting)));
     }
   }
 
-  private String skipped(JsonParser json) throws IOException {
-    json.nextToken();
-    json.skipChildren();
-    return annex;
+  /** The plain values of an object. */
+  private static Map<String, String> texts(JsonParser json) throws IOException {
+    Map<String, String> texts = new HashMap<>();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String key = json.currentName();
+      json.nextToken();
+      texts.put(key, json.getValueAsString(""));
+      json.skipChildren();
+    }
+    return texts;
   }
 
   public Changes changes(List<MemberResult> now) {
@@ -110,8 +132,18 @@ public final class PreviousResult {
     Set<String> ids = now.stream().map(MemberResult::id).collect(Collectors.toSet());
     return new Changes(
         now.stream().filter(this::isNew).map(MemberResult::id).toList(),
-        kept.apply(
-            (before, one) -> before.verdict() != Verdict.PASS && one.verdict() == Verdict.PASS),
+        kept.apply((before, one) -> passesAnew(before, one) && isRechecked(before, one)),
+        Stream.concat(
+                kept
+                    .apply((before, one) -> passesAnew(before, one) && !isRechecked(before, one))
+                    .stream(),
+                members.entrySet().stream()
+                    .filter(
+                        before ->
+                            before.getValue().verdict() != Verdict.PASS
+                                && !ids.contains(before.getKey()))
+                    .map(Map.Entry::getKey))
+            .toList(),
         kept.apply((before, one) -> one.verdict() != Verdict.PASS && !isNew(one)),
         now.stream().map(MemberResult::id).filter(id -> !members.containsKey(id)).toList(),
         members.keySet().stream().filter(id -> !ids.contains(id)).toList(),
@@ -119,6 +151,15 @@ public final class PreviousResult {
             (before, one) ->
                 !before.fingerprint().isEmpty()
                     && !before.fingerprint().equals(one.brief().fingerprint())));
+  }
+
+  private static boolean passesAnew(Earlier before, MemberResult now) {
+    return before.verdict() != Verdict.PASS && now.verdict() == Verdict.PASS;
+  }
+
+  private boolean isRechecked(Earlier before, MemberResult now) {
+    return (before.verdict() == Verdict.FAIL || now.scope().isEmpty() || now.scope().equals(scope))
+        && before.wanting().stream().allMatch(check -> Recheck.covers(now, check));
   }
 
   private boolean isNew(MemberResult member) {

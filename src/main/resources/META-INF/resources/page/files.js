@@ -13,6 +13,7 @@ const WORDING = [
   [/.*no annex is named.*/s, "Choose the national annex."],
   [/\. To leave it out, list it with --ignore.*/g, "."],
   [/; add one, or name the columns that form it in a --map/g, "."],
+  [/a JSON or YAML document stands alone.*/s, "only one job file can be used at a time. Remove the files of the earlier revision."],
   [/, a --map of its headings,/g, ", a map of its headings,"],
 ];
 
@@ -90,7 +91,10 @@ const refresh = latestOnly(
       : lacking("has no load case")
         ? "This is a schedule alone. Add its forces."
         : "";
-    say(byId("file-status"), hint);
+    const advice = lacking("is missing")
+      ? "Every member lacks an input. Give what all share under More options, Defaults, such as concrete=C30/37; steel=B500B."
+      : "";
+    say(byId("file-status"), hint || advice);
     byId("result").hidden = hint !== "";
     byId("setup").open = result.verdict === "invalid";
   },

@@ -6,6 +6,15 @@ export const MAP_FILE = "map.json";
 const ID = "(id)";
 const KEEP = "(keep)";
 
+// The fields that a beam's or a column's schedule usually has, by what designers call them.
+const USUAL = [
+  [/^(width|breadth)/i, ["b_w", "b"]],
+  [/^(depth|height)/i, ["h"]],
+  [/^(stirrups?|hoops?|ties?)\b/i, ["links"]],
+  [/^top\b/i, ["A_sl_top"]],
+  [/^bottom\b/i, ["A_sl_bottom"]],
+];
+
 let types = [];
 
 // A list's fields are offered for its first three items.
@@ -37,6 +46,9 @@ function fill() {
     select.replaceChildren();
     addOptions(select, offered);
     select.value = chosen;
+    const likely = USUAL.find(([words]) => words.test(select.name))?.[1] ?? [];
+    const first = [...select.options].find(({ value }) => likely.includes(value));
+    if (first) select.options[0].after(first);
   }
 }
 

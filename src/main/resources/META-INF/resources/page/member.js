@@ -87,6 +87,7 @@ const fetchSheet = latestOnly(
     const { verdict } = byId("member-sheet").querySelector(".member").dataset;
     const lead = byId("member-sheet").querySelector(".lead").textContent;
     const tried = changes.map((change) => change.join(" ")).join(", ");
+    byId("member-sheet").classList.toggle("tried", tried !== "");
     say(byId("member-status"), tried ? `Trial with ${tried}: ${verdict.toUpperCase()}. ${lead}` : "");
   },
   (error) => say(byId("member-status"), error.message, true),
@@ -109,6 +110,8 @@ export function startMember() {
     event.preventDefault();
     fetchSheet();
   });
+  // The fields take their first values again only after this event.
+  byId("trial").addEventListener("reset", () => setTimeout(fetchSheet));
   byId("chosen").addEventListener("change", ({ target }) => job.chosen[target.checked ? "add" : "delete"](current.id));
   byId("member").addEventListener("close", () => {
     drawTable();

@@ -7,10 +7,12 @@ const VERDICTS = ["invalid", "fail", "incomplete", "pass"];
 const CHANGES = {
   new: "new",
   mended: "mended",
+  unverified: "not checked again",
   open: "still open",
   added: "added",
   removed: "removed",
   changed: "changed input",
+  comments: "findings not checked again",
 };
 const byText = new Intl.Collator("en", { numeric: true }).compare;
 const worstFirst = (a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) || byUse(a, b);
@@ -60,7 +62,10 @@ function review(member) {
 }
 
 function row(member) {
-  const further = member.verdict === "fail" && member.clauses.length > 1 ? ` (+${member.clauses.length - 1})` : "";
+  const greatest = Math.max(0, ...(member.failed ?? []).map(({ utilisation }) => utilisation ?? 0));
+  const worse = greatest > member.utilisation ? `, up to ${figure(greatest)}` : "";
+  const further =
+    member.verdict === "fail" && member.clauses.length > 1 ? ` (+${member.clauses.length - 1}${worse})` : "";
   const governs =
     ["pass", "fail"].includes(member.verdict) && member.clauses[0]
       ? member.clauses[0] + further
@@ -172,6 +177,8 @@ export function showResult(result, titles) {
     ),
   );
   const named = (ids) => (ids.length > 0 ? `: ${ids.slice(0, 12).join(", ")}${ids.length > 12 ? " …" : ""}` : "");
+  const unverified = (result.comments ?? []).filter(({ standing }) => standing === "unverified");
+  if (unverified.length > 0) lists.push(["comments", unverified.map(({ member, check }) => `${member} ${check}`)]);
   byId("changes").replaceChildren(
     ...lists.map(([name, ids]) => element("li", {}, element("b", {}, `${ids.length} ${CHANGES[name]}`), named(ids))),
   );

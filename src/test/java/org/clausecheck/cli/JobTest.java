@@ -76,6 +76,8 @@ class JobTest {
             "EQ*=seismic",
             "--cases",
             "X*=skip",
+            "--default",
+            "ductility.class=DCL",
             "--detail",
             "full");
     assertThat(sorted.out())

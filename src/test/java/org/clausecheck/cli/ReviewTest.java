@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.Zips;
@@ -85,7 +86,7 @@ class ReviewTest {
                 .toString()
                 .replace("\"", ""))
         .isEqualTo(
-            "{new:[new,more],mended:[mended],open:[open,vague],added:[more],removed:[gone],changed:[mended,new,vague]}");
+            "{new:[new,more],mended:[mended],unverified:[gone],open:[open,vague],added:[more],removed:[gone],changed:[mended,new,vague]}");
     assertThat(check(revised, "--previous", earlier, "--scope", "9.2.2").out())
         .containsIgnoringWhitespaces("do not come from the design alone");
     Files.writeString(earlier, Files.readString(earlier).substring(0, 600));
@@ -129,6 +130,48 @@ class ReviewTest {
                 .at("/comments/0/standing")
                 .asText())
         .isEqualTo("closed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"summary", "checks"})
+  void aFailureThatIsNoLongerCheckedIsNotMended(String detail) throws IOException {
+    Path earlier = folder.resolve("a.json");
+    String beam = beam("B1", "Ø10/200", 100);
+    check(
+        beam,
+        "--default",
+        "cover=30",
+        "--default",
+        "exposure=XD3",
+        "-o",
+        earlier,
+        "--detail",
+        detail);
+    for (List<String> less : List.of(List.of("--default", "cover=30"), List.of("--scope", "6.2"))) {
+      JsonNode result =
+          json(check(beam, less.get(0), less.get(1), "--previous", earlier, "--format", "json"));
+      assertThat(result.get("verdict").asText()).isEqualTo("pass");
+      assertThat(result.at("/changes/mended")).isEmpty();
+      assertThat(result.at("/changes/unverified/0").asText()).isEqualTo("B1");
+    }
+    assertThat(
+            check(beam, "--default", "cover=30", "--default", "exposure=X0", "--previous", earlier)
+                .out())
+        .contains("1 mended: B1");
+  }
+
+  @Test
+  void aFindingThatIsNotCheckedAgainKeepsItsDecision() throws IOException {
+    Path sheet = decided("accepted", "7 mm over", "The checker");
+    String said = "1 finding of the comment sheet not checked again: B1 link-spacing";
+    assertThat(check(beam("B2", "Ø10/200", 100), "--review", sheet).out())
+        .containsIgnoringWhitespaces(said);
+    assertThat(check(beam("B1", "Ø10/420", 100), "--review", sheet, "--scope", "6.2").out())
+        .containsIgnoringWhitespaces(said);
+    Path next = folder.resolve("b.xlsx");
+    check(beam("B1", "Ø1O/420", 100), "--review", sheet, "-o", next);
+    assertThat(check(beam("B1", "Ø10/420", 100), "--review", next).out())
+        .contains(": accepted (The checker: 7 mm over)");
   }
 
   @Test
@@ -188,6 +231,9 @@ class ReviewTest {
     Run one = check(rows, "--no-remedies", "--member", "Level0/B4");
     assertThat(one.out()).contains("PASS  Level0/B4", "60 fail").doesNotContain("Level0/B3");
     assertThat(one.exitCode()).isEqualTo(2);
+    assertThat(
+            check(rows, "--no-remedies", "--member", "Level0/B4", "--working", "governing").out())
+        .containsOnlyOnce("Working of case");
     assertThat(check(beam("B1", "Ø8/200", 20), "--member", "B7").err())
         .contains("unknown member 'B7'");
   }

@@ -38,6 +38,9 @@ class PassPropertiesTest {
    */
   private static final Set<String> EXEMPT = Set.of("sigma_cp", "sigma_n", "M_Ed_max", "M_Ed_cap");
 
+  /** What only capacity design asks for. */
+  private static final Set<String> OF_HINGES = Set.of("V_g", "N_Ed_least", "N_Ed_most");
+
   /** Twice the round-off, in a field's unit. */
   private static final double TRACE = 0.002;
 
@@ -84,8 +87,14 @@ class PassPropertiesTest {
         .get(0);
   }
 
-  private static List<Field> loads(MemberType type) {
+  private static List<Field> loads(Subject subject) {
+    MemberType type = subject.type();
+    String ductility = subject.member().at("/ductility/class").asText();
+    boolean hinged =
+        ductility.matches("DC[MH]")
+            && subject.member().path("situation").asText().equals("seismic");
     return type.offered().stream()
+        .filter(field -> ductility.isEmpty() || hinged || !OF_HINGES.contains(field.key()))
         .filter(
             field ->
                 type.actionIndex(field.key()) >= 0 || Set.of("g_k", "q_k").contains(field.key()))
@@ -128,7 +137,7 @@ class PassPropertiesTest {
         .hasSameSizeAs(LIBRARY.catalogue().types());
     List<String> passes = new ArrayList<>();
     for (Subject subject : PASSING) {
-      List<Field> loads = loads(subject.type());
+      List<Field> loads = loads(subject);
       for (Field load : loads) {
         Range range = load.symbol().meaning().range();
         for (double limit : new double[] {range.least(), range.most()}) {
@@ -155,7 +164,7 @@ class PassPropertiesTest {
   void aTraceOfAForceMovesNoUtilisation() {
     List<String> moved = new ArrayList<>();
     for (Subject subject : PASSING) {
-      for (Field load : loads(subject.type())) {
+      for (Field load : loads(subject)) {
         MemberResult without = run(subject.member().deepCopy().put(load.key(), 0));
         if (subject.member().has(load.key()) || !without.errors().isEmpty()) {
           continue;

@@ -115,7 +115,7 @@ class SafetyTest {
     Value limit = member.cases().get(0).values().get("s_l_max");
     assertThat(Printer.text(limit.working().substituted())).isEqualTo("min(0.55 * 445, 300)");
     assertThat(limit.working().branches())
-        .contains("where V_Ed <= 0.6 * V_Rd_max_bands", "0.55 * d governs over 300");
+        .contains("where V_design <= 0.6 * V_Rd_max_bands", "0.55 * d governs over 300");
     assertThat(limit.definition().origin())
         .extracting(Origin::annex, Origin::provenance)
         .containsExactly("RS", Origin.Provenance.QUOTED);

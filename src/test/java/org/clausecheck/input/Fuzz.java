@@ -3,6 +3,7 @@ package org.clausecheck.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.clausecheck.input.values.Typed;
 import org.clausecheck.report.Format;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Result;
+import org.clausecheck.run.Inputs;
 import org.clausecheck.tables.Symbols;
 import org.clausecheck.tables.Unit;
 
@@ -34,6 +36,9 @@ import org.clausecheck.tables.Unit;
 public final class Fuzz {
   private static final List<Unit> UNITS = List.of(Unit.values());
 
+  /** Every table is read. Verifying one takes far longer, so only some are. */
+  private static final int VERIFY_ONE_IN = 32;
+
   static {
     Logger.getLogger("").setLevel(Level.INFO);
   }
@@ -41,7 +46,23 @@ public final class Fuzz {
   private Fuzz() {}
 
   public static void fuzzerTestOneInput(byte[] bytes) {
-    feed(System.getProperty("parser"), bytes);
+    String parser = System.getProperty("parser");
+    if (!parser.equals("tables") || Arrays.hashCode(bytes) % VERIFY_ONE_IN == 0) {
+      feed(parser, bytes);
+      return;
+    }
+    try {
+      assertThat(
+              Inputs.read(
+                      List.of(Source.of("fuzz.csv", bytes)),
+                      Fixtures.PRODUCT.library(),
+                      TableOptions.USUAL,
+                      () -> {})
+                  .all())
+          .allMatch(member -> !member.id().isEmpty());
+    } catch (BadDocument refused) {
+      assertThat(refused.getMessage()).isNotBlank();
+    }
   }
 
   /** Whether the parser accepted the bytes. */

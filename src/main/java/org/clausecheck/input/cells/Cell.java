@@ -9,8 +9,6 @@ import org.clausecheck.input.values.Typed;
 
 /** A cell as the sheet's owner sees it. Every format of table is read into these. */
 public sealed interface Cell {
-  Cell EMPTY = new Text("");
-
   /** What stands in it: enough to find a heading or an empty row, and to quote in a message. */
   String text();
 
@@ -32,7 +30,7 @@ public sealed interface Cell {
           text.substring(0, Limits.VALUE_CHARACTERS),
           "has more than the limit of " + Limits.VALUE_CHARACTERS + " characters");
     } else if (text.isEmpty()) {
-      return EMPTY;
+      return Text.EMPTY;
     } else if (text.charAt(0) == '#' && Refused.ERROR.matcher(text).matches()) {
       return Refused.error(text);
     }
@@ -44,7 +42,9 @@ public sealed interface Cell {
   }
 
   /** Typed text. Only this can show which decimal mark the sheet's owner uses. */
-  record Text(String text) implements Cell {}
+  record Text(String text) implements Cell {
+    public static final Cell EMPTY = new Text("");
+  }
 
   /** The text that is left where part of a cell is struck through. */
   record Amended(String text) implements Cell {}

@@ -22,7 +22,7 @@ public record Row(long number, List<Cell> cells, boolean hidden) {
 
   /** The cell in a column; empty beyond the row's end, or for a column that is not there. */
   public Cell at(int column) {
-    return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    return column >= 0 && column < cells.size() ? cells.get(column) : Cell.Text.EMPTY;
   }
 
   public String text(int column) {

@@ -83,6 +83,20 @@ final class ColumnKeys {
         .anyMatch(type -> key(name, catalogue.type(type)).isPresent());
   }
 
+  /** Whether a name means a field that a cell can hold, and not a group of fields. */
+  boolean isValue(String name) {
+    return catalogue.types().stream()
+        .anyMatch(
+            type ->
+                key(name, type)
+                    .map(MemberBuilder::declaredKey)
+                    .map(type.fields()::get)
+                    .filter(
+                        field ->
+                            field.kind() != Field.Kind.GROUP && field.kind() != Field.Kind.LIST)
+                    .isPresent());
+  }
+
   String unknown(String name) {
     return Words.unknown(
             "column",

@@ -99,9 +99,10 @@ public final class ColumnMap {
               Row row = written.spread(first, column -> !header.text(column).isEmpty());
               List<Cell> cells = new ArrayList<>();
               for (int i = 0; i < names.size(); i++) {
-                cells.add(heads ? Cell.of(names.get(i)) : dropped.get(i) ? Cell.EMPTY : row.at(i));
+                cells.add(
+                    heads ? Cell.of(names.get(i)) : dropped.get(i) ? Cell.Text.EMPTY : row.at(i));
               }
-              Cell spelt = row.number() < first ? Cell.EMPTY : spelt(row, keys);
+              Cell spelt = row.number() < first ? Cell.Text.EMPTY : spelt(row, keys);
               cells.add(heads ? Cell.of(MemberTable.ID) : spelt);
               if (!type.isEmpty()) {
                 boolean member = !spelt.text().isEmpty() && !TotalRows.isWord(spelt.text());
@@ -134,7 +135,7 @@ public final class ColumnMap {
       }
     }
     if (parts.isEmpty() || (parts.size() < keys.size() && row.filled().count() == 1)) {
-      return Cell.EMPTY;
+      return Cell.Text.EMPTY;
     } else if (parts.size() < keys.size()) {
       return new Cell.Refused(
           parts.get(0).name(), "is only part of the id " + id + "; fill in the rest");

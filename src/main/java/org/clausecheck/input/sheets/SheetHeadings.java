@@ -81,7 +81,7 @@ public record SheetHeadings(String sheet, List<Column> columns) {
                 heading ->
                     new Column(
                         header.text(heading.column()),
-                        keys.isKnown(heading.name())
+                        keys.isValue(heading.name())
                             || Stream.of(
                                     MemberTable.ID, MemberType.TYPE, "case", MemberTable.SECTION)
                                 .anyMatch(heading::is),

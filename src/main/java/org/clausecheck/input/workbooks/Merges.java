@@ -39,7 +39,7 @@ final class Merges {
         Range range = coming.removeFirst();
         Cell.Covered cover =
             new Cell.Covered(
-                range.top() == row.number() ? row.at(range.left()) : Cell.EMPTY,
+                range.top() == row.number() ? row.at(range.left()) : Cell.Text.EMPTY,
                 range.top(),
                 range.left());
         for (int column = range.left(); column <= range.right(); column++) {

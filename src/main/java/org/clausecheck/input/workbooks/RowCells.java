@@ -19,7 +19,7 @@ final class RowCells {
     }
     int place = Math.min(column, Limits.COLUMNS);
     while (cells.size() <= place) {
-      cells.add(Cell.EMPTY);
+      cells.add(Cell.Text.EMPTY);
     }
     cells.set(place, cell);
   }

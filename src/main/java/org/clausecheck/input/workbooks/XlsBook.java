@@ -90,7 +90,7 @@ final class XlsBook {
       case STRING -> richText(cell.getRichStringCellValue()).cell(style.struck());
       case BOOLEAN -> style.text(String.valueOf(cell.getBooleanCellValue()));
       case ERROR -> Cell.Refused.error(FormulaError.forInt(cell.getErrorCellValue()).getString());
-      default -> Cell.EMPTY;
+      default -> Cell.Text.EMPTY;
     };
   }
 

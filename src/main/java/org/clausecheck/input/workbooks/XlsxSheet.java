@@ -107,7 +107,7 @@ final class XlsxSheet extends Worksheet {
     if (inline != null) {
       return inline.cell(style.struck());
     } else if (value == null || (value.isBlank() && !type.equals("str"))) {
-      return formula == null ? Cell.EMPTY : Cell.Refused.unsaved(formula);
+      return formula == null ? Cell.Text.EMPTY : Cell.Refused.unsaved(formula);
     }
     return switch (type) {
       case "s" -> book.text(xml.whole(value)).orElseThrow(xml::damaged).cell(style.struck());

@@ -3,9 +3,11 @@ package org.clausecheck.loads.stations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.clausecheck.member.CaseInput;
@@ -81,9 +83,10 @@ public final class DuctileFrame {
         rows.stream().filter(this::isSeismic).map(Stations::combination).distinct().count() > 1
             || axial.getMax() - axial.getMin() > SPREAD * Math.abs(axial.getMax());
     List<GravityShear> gravity = gravity();
+    boolean gap = !reach(cases.stream().filter(this::isSeismic).toList()).containsAll(reach(cases));
     List<CaseInput> all = new ArrayList<>();
     for (CaseInput given : cases) {
-      CaseInput one = given;
+      CaseInput one = gap ? given.with(type.actionIndex("seismic_gap"), 1) : given;
       double x = action(one, MemberType.POSITION);
       if (stations.getMax() > stations.getMin()
           && x >= stations.getMin()
@@ -175,5 +178,22 @@ public final class DuctileFrame {
     return index < 0 || !Double.isNaN(loadCase.action(index))
         ? loadCase
         : loadCase.with(index, value);
+  }
+
+  /** The first and last positions of some cases, and the zones that they lie in. */
+  private Set<Object> reach(List<CaseInput> cases) {
+    List<CaseInput> placed =
+        cases.stream().filter(one -> Double.isFinite(action(one, MemberType.POSITION))).toList();
+    DoubleSummaryStatistics places =
+        placed.stream().mapToDouble(one -> action(one, MemberType.POSITION)).summaryStatistics();
+    Set<Object> reach = new HashSet<>();
+    for (CaseInput one : placed) {
+      reach.addAll(
+          List.of(
+              Math.round(places.getMin()),
+              Math.round(places.getMax()),
+              Optional.ofNullable(one.place())));
+    }
+    return reach;
   }
 }

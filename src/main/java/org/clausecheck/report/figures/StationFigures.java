@@ -22,13 +22,16 @@ public final class StationFigures {
       figures.add(
           draw(plots, Unit.KN.size(), "kN", "shear")
               .figure(
-                  "The greatest shear at each station, against the resistance to it alone, at the angle that suits links and struts."));
+                  "The greatest shear at each station, against the resistance to it alone, at the angle that suits links and struts. A check may take a steeper one, to spare the chords."));
     }
     if (plots.containsKey("sagging")) {
       figures.add(
           draw(plots, Unit.KNM.size(), "kNm", "sagging", "hogging")
               .figure(
-                  "The greatest moments, sagging upwards, against the resistance about the major axis."));
+                  "The greatest moments, sagging upwards"
+                      + (plots.containsKey("shear")
+                          ? ", against the resistance about the major axis."
+                          : ".")));
     }
     return figures;
   }
@@ -50,7 +53,7 @@ public final class StationFigures {
       svg.line("first", line(plots.getOrDefault(force + " resistance", List.of()), size))
           .line("demand", line(plots.getOrDefault(force, List.of()), size));
     }
-    return svg.legend("first", "resistance", "demand", "demand");
+    return plots.containsKey("shear") ? svg.legend("first", "resistance", "demand", "demand") : svg;
   }
 
   private static double[] line(List<Point> points, double size) {

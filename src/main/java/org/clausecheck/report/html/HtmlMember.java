@@ -44,10 +44,10 @@ final class HtmlMember {
       figures.addAll(figures(member, calculations.get(0).worked()));
     }
     List<Overview.Station> stations = member.overview().stations();
-    List<Markup> along =
-        stations.isEmpty()
-            ? StationFigures.of(member.overview().plots())
-            : List.of(SpanFigure.of(stations));
+    List<Markup> along = new ArrayList<>(StationFigures.of(member.overview().plots()));
+    if (!stations.isEmpty()) {
+      along.add(0, SpanFigure.of(stations));
+    }
     if (setting.failuresOnly() && figures.size() + along.size() > FIGURES_IN_A_ROW) {
       figures.remove(figures.size() - 1);
     }

@@ -76,6 +76,7 @@ public final class RegisterSheets {
                       row.add(
                           member.hindrance().isEmpty()
                               ? member.governing().map(CheckView::name).orElse("")
+                                  + member.furtherFailures()
                               : member.hindrance());
                       row.add(member.governing().map(CheckView::loadCase).orElse(""));
                       row.add(member.member().notChecked());
@@ -91,9 +92,9 @@ public final class RegisterSheets {
             Stream.concat(
                 findings.values().stream().flatMap(List::stream).map(RegisterSheets::row),
                 view.result().casework().comments().stream()
-                    .filter(comment -> comment.standing() == Comment.Standing.CLOSED)
-                    .map(RegisterSheets::closed)),
-            Map.of("Decision", List.of("open", "accepted", "rejected")))
+                    .filter(comment -> comment.standing().isGone())
+                    .map(RegisterSheets::gone)),
+            Map.of("Decision", List.of("open", "accepted", "rejected", "closed")))
         .printedAs("");
   }
 
@@ -143,23 +144,25 @@ public final class RegisterSheets {
         finding.member().member().brief().fingerprint());
   }
 
-  private static List<Object> closed(Comment comment) {
+  /** A row that is unverified keeps all that it said, to be judged once it is checked again. */
+  private static List<Object> gone(Comment comment) {
+    boolean closed = comment.standing() == Comment.Standing.CLOSED;
     return List.of(
         comment.member(),
         "",
-        "No longer found",
+        closed ? "No longer found" : "Not checked again",
         "",
         "",
         "",
+        closed ? "" : comment.cell(Comment.Column.UTILISATION),
         "",
-        "",
-        "closed",
+        closed ? "closed" : "unverified: " + comment.remark(),
         comment.cell(Comment.Column.COMMENT),
         comment.cell(Comment.Column.REPLY),
-        "closed",
+        closed ? "closed" : comment.cell(Comment.Column.DECISION),
         comment.cell(Comment.Column.REASON),
         comment.cell(Comment.Column.NAME),
         comment.check(),
-        "");
+        closed ? "" : comment.cell(Comment.Column.INPUT));
   }
 }

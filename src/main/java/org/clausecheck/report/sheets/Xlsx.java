@@ -6,8 +6,10 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.text.WordUtils;
 import org.clausecheck.document.Words;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Position;
@@ -22,6 +24,8 @@ public final class Xlsx {
   private static final int MOST_CHARACTERS = 32_767;
   private static final int FLUSH_ROWS = 2000;
   private static final int SPARE_ROWS = 500;
+  private static final double LINE_POINTS = 15;
+  private static final double MOST_POINTS = 409;
   private static final float MARGIN_INCHES = 0.4f;
   private static final Map<String, String> MARKS =
       Map.of("fail", "F8CBCB", "invalid", "F8CBCB", "incomplete", "FCE9B8");
@@ -87,7 +91,7 @@ public final class Xlsx {
       }
       int row = 1;
       for (; row < MOST_ROWS && unwritten.hasNext(); row++) {
-        row(sheet, row, unwritten.next(), marked);
+        row(sheet, row, unwritten.next(), headings, marked);
       }
       for (int column = 0; column < headings.size(); column++) {
         List<String> words = choices.get(headings.get(column));
@@ -127,11 +131,12 @@ public final class Xlsx {
     sheet.rightMargin(MARGIN_INCHES);
     // An ampersand would start a code, and a leading digit would join the size of the font.
     sheet.header(" " + Words.printable(head).replace("&", "&&"), Position.LEFT);
-    sheet.header("sheet name", Position.RIGHT);
+    sheet.header("sheetname", Position.RIGHT);
     sheet.footer("page 1 of ?", Position.RIGHT);
   }
 
-  private void row(Worksheet sheet, int row, List<Object> cells, int marked) throws IOException {
+  private void row(Worksheet sheet, int row, List<Object> cells, List<String> headings, int marked)
+      throws IOException {
     for (int column = 0; column < cells.size(); column++) {
       if (cells.get(column) instanceof Number number) {
         sheet.value(row, column, number);
@@ -148,12 +153,31 @@ public final class Xlsx {
       for (int column = 0; column < cells.size(); column++) {
         style(sheet.style(row, column), cells.get(column), colour);
       }
+      sheet.rowHeight(row, height(headings, cells));
     } else if (colour != null) {
       sheet.range(row, 0, row, cells.size() - 1).style().fillColor(colour).bold().set();
     }
     if (row % FLUSH_ROWS == 0) {
       sheet.flush();
     }
+  }
+
+  /** Not every spreadsheet program lets a row grow with its text when it opens a file. */
+  private static double height(List<String> headings, List<Object> cells) {
+    long lines =
+        IntStream.range(0, cells.size())
+            .mapToLong(
+                i ->
+                    WordUtils.wrap(
+                            StringUtils.left(cells.get(i).toString(), MOST_CHARACTERS),
+                            width(headings.get(i)),
+                            "\n",
+                            true)
+                        .lines()
+                        .count())
+            .max()
+            .orElse(1);
+    return Math.min(LINE_POINTS * Math.max(lines, 1), MOST_POINTS);
   }
 
   private static void style(StyleSetter style, Object cell, @Nullable String colour) {

@@ -70,6 +70,18 @@ public record FindingView(MemberView member, Optional<CheckView> check, Optional
             .orElse("");
   }
 
+  public String brief() {
+    return "%s (%s)"
+        .formatted(
+            member.id(),
+            check
+                .map(
+                    view ->
+                        (view.clause() + " " + (hasUtilisation() ? "at " + utilisation() : "fails"))
+                            .strip())
+                .orElse(key()));
+  }
+
   /** An accepted or lapsed deviation, in one line. */
   public String deviation() {
     return "%s, %s: %s (%s: %s)"

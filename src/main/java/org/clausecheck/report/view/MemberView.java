@@ -2,6 +2,7 @@ package org.clausecheck.report.view;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -52,6 +53,21 @@ public record MemberView(MemberResult member) {
                 Comparator.comparing(CheckResult::status)
                     .thenComparingDouble(check -> -check.severity()))
             .map(CheckView::new);
+  }
+
+  /**
+   * To follow the governing check, since a failed detailing check may be further over its limit.
+   */
+  public String furtherFailures() {
+    List<CheckResult> failed = member.brief().failed();
+    if (failed.size() < 2) {
+      return "";
+    }
+    String worst =
+        new CheckView(Collections.max(failed, Comparator.comparingDouble(CheckResult::severity)))
+            .utilisation();
+    return " (%d checks fail%s)"
+        .formatted(failed.size(), worst.isEmpty() ? "" : ", up to " + worst);
   }
 
   /** Its size and concrete, as far as it has them. */

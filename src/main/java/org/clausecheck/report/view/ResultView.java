@@ -27,7 +27,13 @@ public record ResultView(Result result) {
               member -> member.governing() == null ? 0 : -member.governing().severity());
 
   private static final Map<String, String> CHANGES =
-      Map.of("open", "still open", "changed", "with changed input");
+      Map.of(
+          "open",
+          "still open",
+          "changed",
+          "with changed input",
+          "unverified",
+          "that did not pass, and were not checked again");
   private static final int MOST_NAMED = 12;
   private static final int MOST_IN_A_HEAD = 60;
 
@@ -93,6 +99,31 @@ public record ResultView(Result result) {
             .toList();
   }
 
+  /** The findings that nobody has accepted, by member, for the signed page. */
+  public List<String> openFindings() {
+    List<FindingView> open =
+        findings().stream().filter(one -> one.standing() != Comment.Standing.ACCEPTED).toList();
+    List<String> members =
+        open.stream()
+            .collect(
+                Collectors.toMap(
+                    one -> one.member().id(),
+                    FindingView::brief,
+                    (worst, next) -> worst,
+                    LinkedHashMap::new))
+            .values()
+            .stream()
+            .toList();
+    return open.isEmpty()
+        ? List.of()
+        : List.of(
+            "%s on %s: %s."
+                .formatted(
+                    Phrases.count(open.size(), "finding"),
+                    Phrases.count(members.size(), "member"),
+                    Words.some(members, MOST_NAMED)));
+  }
+
   /** What became of the members since the earlier result, a line for each kind of change. */
   public List<String> changes() {
     List<String> lines = new ArrayList<>();
@@ -114,6 +145,17 @@ public record ResultView(Result result) {
                                         ids.isEmpty() ? "" : ": " + Words.some(ids, MOST_NAMED)));
                           }
                         }));
+    List<String> unverified =
+        result.casework().comments().stream()
+            .filter(comment -> comment.standing() == Comment.Standing.UNVERIFIED)
+            .map(comment -> comment.member() + " " + comment.check())
+            .toList();
+    if (!unverified.isEmpty()) {
+      lines.add(
+          Phrases.count(unverified.size(), "finding")
+              + " of the comment sheet not checked again: "
+              + Words.some(unverified, MOST_NAMED));
+    }
     return lines;
   }
 
@@ -130,7 +172,12 @@ public record ResultView(Result result) {
                     .forEach(
                         (name, ids) ->
                             ids.forEach(
-                                id -> words.putIfAbsent(id, CHANGES.getOrDefault(name, name)))));
+                                id ->
+                                    words.putIfAbsent(
+                                        id,
+                                        name.equals("unverified")
+                                            ? name
+                                            : CHANGES.getOrDefault(name, name)))));
     return words;
   }
 

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class PlainFormulas {
   private static final int LONGEST = 170;
   private static final int MOST_TERMS = 4;
+  private static final double BALANCED = 1e-4;
   private static final double TINY = 1e-12;
 
   /**
@@ -271,7 +272,7 @@ final class PlainFormulas {
       asides.add(
           bound
               .map(limit -> new Aside("chosen by search; it stops at", plain(limit)))
-              .orElse(new Aside("found by search", null)));
+              .orElseGet(() -> balance(search, value)));
     } else if (formula instanceof Grid grid) {
       asides.add(new Aside("from the table of " + grid.table() + ", at", plain(grid.argument())));
     } else if (formula instanceof Series) {
@@ -285,6 +286,23 @@ final class PlainFormulas {
               null));
       formula.parts().forEach(this::restOn);
     }
+  }
+
+  /** A search that balances two forces is shown with that equation. */
+  private Aside balance(Search search, double value) {
+    Aside bare = new Aside("found by search", null);
+    if (search.goal() == Search.Goal.PEAK
+        || !held.isEmpty()
+        || scope.read(search.variable()) != value
+        || Symbol.namedIn(search.body()).noneMatch(symbol -> symbol.unit().isForce())) {
+      return bare;
+    }
+    List<Expr> sides = search.body().parts();
+    return Math.abs(value(sides.get(0)) / value(sides.get(1)) - 1) < BALANCED
+        ? new Aside(
+            "found so that",
+            new Expr.Binary(Operator.EQUAL, plain(sides.get(0)), plain(sides.get(1))))
+        : bare;
   }
 
   /** Whether a formula holds what equilibrium finds, or else a part of a section or its law. */
