@@ -552,6 +552,8 @@
                     <argument>--target_class=org.clausecheck.input.Fuzz</argument>
                     <argument>--instrumentation_includes=org.clausecheck.**</argument>
                     <argument>--custom_hook_includes=org.clausecheck.**</argument>
+                    <!-- Tracing every comparison of texts would leave a few tables a second. -->
+                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks:com.code_intelligence.jazzer.runtime.TraceCmpHooks</argument>
                     <argument>--keep_going=10</argument>
                     <argument>-timeout=30</argument>
                     <argument>-max_total_time=${seconds}</argument>
