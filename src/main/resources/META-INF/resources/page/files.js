@@ -13,7 +13,10 @@ const WORDING = [
   [/.*no annex is named.*/s, "Choose the national annex."],
   [/\. To leave it out, list it with --ignore.*/g, "."],
   [/; add one, or name the columns that form it in a --map/g, "."],
-  [/a JSON or YAML document stands alone.*/s, "only one job file can be used at a time. Remove the files of the earlier revision."],
+  [
+    /a JSON or YAML document stands alone.*/s,
+    "only one job file can be used at a time. Remove the files of the earlier revision.",
+  ],
   [/, a --map of its headings,/g, ", a map of its headings,"],
 ];
 
