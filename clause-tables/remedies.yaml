@@ -69,7 +69,7 @@ remedies:
   - {types: [flange], change: s_f, step: -10, say: "transverse bars at {} or closer"}
   - {types: [flange], change: h_f, step: 10, say: "a flange of {} or more"}
   - {types: [interface], change: rho, step: 0.0005, say: "rho of {} or more"}
-  - {types: [interface], change: surface, say: "a surface that is {}"}
+  - {types: [interface], change: surface_given, say: "a surface that is {}"}
 
   - {types: [wall], change: ties.counted, step: 1, most: 1, say: "counting {} tie column"}
   - {types: [wall], change: ties.bars, step: 25, bars: *main, same_number: true, say: "tie bars of {} or more"}

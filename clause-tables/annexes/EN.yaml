@@ -54,7 +54,7 @@ parameters:
       - {when: sigma_N <= 0.5 * f_cd_shear, value: 1.25}
       - {value: "max(2.5 * (1 - sigma_N / f_cd_shear), 0)"}
 
-  shear_exponent: {value: 2, source: This product's reading. The standard has no rule for two shears; tests on columns follow an ellipse, provenance: stated}
+  shear_exponent: {value: 2, source: This product's reading. The standard has no rule for two shears; tests on columns follow an ellipse, provenance: reading}
   z_minor_approx: {value: 0.9 * d_minor, source: EN 1992-1-1 6.2.3(1)}
   # Torsion
   t_ef: {value: "min(max(b_T * h_T / (2 * (b_T + h_T)), 2 * torsion.a), min(b_T, h_T) / 2)", source: EN 1992-1-1 6.3.2(1)}

@@ -7,12 +7,12 @@ member_types:
     example: {concrete: C30/37, steel: B500B, surface: rough, b_i: 300, z: 500, rho: 0.005, V_Ed: 180}
 
 fields:
-  surface: {means: Roughness of the joint, words: [very-smooth, smooth, rough, indented], required: true}
+  surface: {as: surface_given, means: Roughness of the joint, words: [very-smooth, smooth, rough, very-rough, indented], required: true}
   b_i: {means: Width of the joint, unit: mm, range: [50, 20000], required: true}
   z: {means: Lever arm of the composite section, unit: mm, range: [50, 10000], required: true, unsafe: above}
   beta: {means: Share of the chord force that lies in the new concrete, range: [0.01, 1], default: 1, unsafe: below}
   rho: {means: Anchored steel across the joint over its area, range: [0.00001, 0.08], or_zero: true, default: 0}
-  alpha: {means: Angle of that steel to the joint, unit: deg, range: [45, 90], default: 90}
+  alpha: {means: Angle of that steel to the joint, unit: deg, range: [35, 135], default: 90}
   cracked: {means: A grouted joint that can crack significantly, clause: 6.2.5(4), kind: flag, default: "false"}
   dynamic: {means: The joint is under fatigue or dynamic loads, clause: 6.2.5(5), kind: flag, default: "false"}
 
@@ -25,6 +25,11 @@ parameters:
   mu_interface: {means: Friction factor, clause: 6.2.5(2), range: [0, 1.5]}
 
 symbols:
+  surface:
+    means: Surface that counts; this edition has none rougher than rough
+    words: [very-smooth, smooth, rough, indented]
+    by: surface_given
+    values: {very-smooth: very-smooth, smooth: smooth, rough: rough, very-rough: rough, indented: indented}
   c:
     means: Cohesion factor that counts
     clause: 6.2.5(1)

@@ -29,7 +29,7 @@ symbols:
       column:
         clause: 5.5.3.2.2(7)
         rows:
-          - {when: "high and not ductility.base and 1.3 * max(ductility.joint, ductility.joint_far) <= 1", value: 2 / 3 * ductility.q_0}
+          - {when: "high and not ductility.base and 1.3 * max(ductility.joint, ductility.joint_far) <= 1", value: q_above_base}
           - {value: ductility.q_0}
   mu_phi_q:
     means: Curvature ductility that the behaviour factor asks for

@@ -27,6 +27,8 @@ symbols:
   # Either joint may hold all of the difference.
   l_joint: {means: From an end to the beam's face, unit: mm, value: "max(l_run - l_cl, 0)"}
   h_c: {means: Greater side, unit: mm, value: "max(side_b, side_h)"}
+  k_low_storey: {means: Longer critical regions in the two lowest storeys of DCH, clause: 5.5.3.2.2(13), value: 1.5, provenance: memory}
+  q_above_base: {means: Behaviour factor for confinement above the base in DCH, clause: 5.5.3.2.2(7), value: 2 / 3 * ductility.q_0, provenance: memory}
   l_cr:
     means: Length of a critical region
     clause: 5.4.3.2.2(4)
@@ -34,7 +36,7 @@ symbols:
     unsafe: below
     rows:
       - {when: l_cl < 3 * h_c, value: l_cl}
-      - {when: high, value: "if(ductility.low_storey, 1.5, 1) * max(1.5 * h_c, l_cl / 6, 600)"}
+      - {when: high, value: "if(ductility.low_storey, k_low_storey, 1) * max(1.5 * h_c, l_cl / 6, 600)"}
       - {value: "max(h_c, l_cl / 6, 450)"}
   gamma_Rd: {means: Factor for overstrength, clause: 5.4.2.3(2), value: "if(high, 1.3, 1.1)"}
   M_Rc_N: {means: Resistance in one plane, unit: kNm, quiet: true, value: "M_Rd_N[M_bend = 2 - plane][M_bend_minor = plane - 1]"}
@@ -43,6 +45,7 @@ symbols:
   N_balance: {means: That of the plane in hand, unit: kN, quiet: true, value: "if(plane == 1, N_balance_h, N_balance_b)"}
   N_hinge:
     means: Axial force of the seismic range that gives the greatest resistance
+    provenance: memory
     unit: kN
     quiet: true
     ask: N_Ed_least

@@ -56,6 +56,7 @@ paths:
       summary: Find the members that change from one annex to another, and why
       parameters:
         - {name: annex, in: query, required: true, schema: {type: array, items: {type: string}, minItems: 2, maxItems: 2}}
+        - {name: format, in: query, schema: {type: string, enum: [json, ndjson, text, html, csv, xlsx, pdf], default: json}}
         - $ref: "#/components/parameters/strict"
         - $ref: "#/components/parameters/scope"
         - $ref: "#/components/parameters/design-values"
@@ -70,6 +71,14 @@ paths:
       responses:
         "200": {description: The changes, content: {application/json: {schema: {$ref: "#/components/schemas/Comparison"}}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/tables:
+    get:
+      operationId: tables
+      summary: Whether the annex files are being served as they now stand
+      responses:
+        "200":
+          description: With the error, if they were refused
+          content: {application/json: {schema: {type: object, required: [current], properties: {current: {type: boolean}, error: {type: string}}}}}
   /api/v1/member:
     post:
       operationId: member
@@ -232,7 +241,7 @@ components:
         members: {type: array, minItems: 1, items: {$ref: "#/components/schemas/Member"}}
     Claims: {type: object, description: "The designer's figures, by symbol", additionalProperties: {type: [number, string]}}
     Verdict: {type: string, enum: [invalid, fail, incomplete, pass]}
-    Provenance: {type: string, enum: [standard, quoted, secondary, stated, assumed, override]}
+    Provenance: {type: string, enum: [standard, quoted, secondary, stated, assumed, override, official, memory, reading]}
     Kind: {type: string, enum: [resistance, detailing]}
     Texts: {type: array, items: {type: string}}
     TextsByName: {type: object, additionalProperties: {type: string}}
@@ -313,6 +322,10 @@ components:
           items: {type: object, required: [text], properties: {standard: {type: string}, clause: {type: string}, text: {type: string}, case: {type: string}}}
         defaults: {$ref: "#/components/schemas/TextsByName"}
         assumed: {$ref: "#/components/schemas/Texts"}
+        unconfirmed:
+          type: array
+          description: The rules from memory, or from this product's own reading, that were relied on
+          items: {type: object, properties: {rule: {type: string}, provenance: {$ref: "#/components/schemas/Provenance"}}}
         values: {type: object, additionalProperties: {$ref: "#/components/schemas/Value"}}
         claims: {type: array, items: {$ref: "#/components/schemas/Claim"}}
         remedies: {type: array, items: {$ref: "#/components/schemas/Remedy"}}
@@ -397,6 +410,13 @@ components:
         scope: {$ref: "#/components/schemas/Texts"}
         members: {type: integer}
         invalid: {$ref: "#/components/schemas/Texts"}
+        overview:
+          type: array
+          description: The members that change, by how and by cause
+          items: {type: object, properties: {change: {type: string}, cause: {type: string}, members: {$ref: "#/components/schemas/Texts"}}}
+        utilisations:
+          type: array
+          items: {type: object, properties: {id: {type: string}, before: {type: number}, after: {type: number}}}
         changes:
           type: array
           items:
@@ -406,6 +426,8 @@ components:
               before: {$ref: "#/components/schemas/Outcome"}
               after: {$ref: "#/components/schemas/Outcome"}
               causes: {$ref: "#/components/schemas/Differences"}
+              check: {type: string, description: "Across editions, the check that brings the change about"}
+              moved: {type: array, items: {type: object, properties: {name: {type: string}, before: {type: string}, after: {type: string}}}}
     Outcome:
       type: object
       required: [verdict]

@@ -210,5 +210,5 @@ examples:
     member: {<<: *column, links: Ø10/200, ductility: {<<: *column_d, l_cl: 1400, critical: false}}
     expect: {checks: {seismic-column-hoops: 1.25}}
   - name: the hooks of a column
-    member: {<<: *column, bends: {link_hook: 135, link_tail: 80}}
-    expect: {checks: {seismic-hooks: 1.25}}
+    member: {<<: *column, bends: {link_hook: 90, link_tail: 100}}
+    expect: {checks: {seismic-hooks: 1.5}}

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
@@ -228,18 +227,19 @@ public final class Clausecheck {
         annexes.stream()
             .map(id -> verifier(request.withAnnex(id), members, sources.get(0).place()))
             .toList();
-    Options options = request.options().withDetail(Detail.SUMMARY);
+    Options options = request.options().withRemedies(false);
     List<MemberAndCases> all = members.all();
     Defaults defaults = defaults(request, members);
     AtomicLong done = new AtomicLong();
     return new ChangeCauses(verifiers.get(0), verifiers.get(1))
         .compare(
             all.stream()
-                .<Function<Verifier, MemberResult>>map(
+                .<BiFunction<Verifier, Detail, MemberResult>>map(
                     member ->
-                        verifier -> {
+                        (verifier, detail) -> {
                           progress.reached(done.incrementAndGet(), 2L * all.size());
-                          return new MemberRuns(verifier, options, defaults, progress)
+                          return new MemberRuns(
+                                  verifier, options.withDetail(detail), defaults, progress)
                               .verify(member);
                         })
                 .toList());

@@ -3,7 +3,11 @@ package org.clausecheck;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.clausecheck.authoring.AnnexLint;
 import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Place;
+import org.clausecheck.document.Problems;
+import org.clausecheck.engine.Library;
 import org.clausecheck.tables.SourceFile;
 
 /**
@@ -29,7 +33,7 @@ public final class WatchedTables {
     List<SourceFile> files = Clausecheck.tableFiles(folder);
     this.base = base;
     this.folder = folder;
-    this.state = new State(base.withAnnexes(files), "");
+    this.state = new State(proven(files), "");
     this.seen = SourceFile.fingerprint(files.stream());
     this.tried = seen;
   }
@@ -51,12 +55,26 @@ public final class WatchedTables {
       seen = now;
       if (settled && !now.equals(tried)) {
         tried = now;
-        state = new State(base.withAnnexes(files), "");
+        state = new State(proven(files), "");
       }
     } catch (BadDocument broken) {
       tried = broken.kind() == BadDocument.Cause.UNUSABLE && Files.isDirectory(folder) ? tried : "";
       state = new State(before.serving(), String.valueOf(broken.getMessage()));
     }
     return !state.equals(before);
+  }
+
+  /** An annex whose own example fails is not served. */
+  private Clausecheck proven(List<SourceFile> files) {
+    Clausecheck next = base.withAnnexes(files);
+    Library library = next.library();
+    Problems problems = new Problems();
+    for (String id : library.annexes().ids()) {
+      Place place = Place.whole("annex " + id);
+      AnnexLint.failedExamples(library, library.annexes().get(id, place))
+          .forEach(fault -> problems.add(place, "its example fails: " + fault));
+    }
+    problems.raise();
+    return next;
   }
 }

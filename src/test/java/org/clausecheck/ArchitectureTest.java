@@ -40,6 +40,7 @@ class ArchitectureTest {
           List.of(".engine"),
           List.of(".loads", ".loads.stations", ".studies", ".report.catalogue"),
           List.of(".run", ".report"),
+          List.of(".authoring"),
           List.of(""),
           List.of(".http"),
           List.of(".cli"));

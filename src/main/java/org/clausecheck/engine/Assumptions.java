@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.clausecheck.evaluation.Procedure;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Grid;
@@ -15,6 +18,7 @@ import org.clausecheck.formula.Rows;
 import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.Origin;
+import org.clausecheck.tables.Provisions;
 import org.clausecheck.tables.Symbol;
 
 /** Lists what a member's checks relied on that neither the user nor the annex stated. */
@@ -52,6 +56,21 @@ final class Assumptions {
               }
             });
     return List.copyOf(assumed);
+  }
+
+  /** The rules and values from memory or from our own reading that were used. */
+  static List<Origin> unconfirmed(Procedure procedure, BitSet used, Set<Origin> ofChecks) {
+    Provisions provisions = procedure.provisions();
+    return Stream.concat(
+            ofChecks.stream(),
+            used.stream()
+                .mapToObj(provisions.symbols().all()::get)
+                .flatMap(symbol -> procedure.parsedRules().definitions(symbol, provisions).stream())
+                .flatMap(definition -> Stream.ofNullable(definition.origin()))
+                .filter(Origin::isUnconfirmed))
+        .distinct()
+        .sorted(Comparator.comparing(Origin::provenance).thenComparing(Origin::source))
+        .toList();
   }
 
   private static String text(Procedure procedure, Symbol symbol, Expr formula) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.evaluation.Evaluator;
 import org.clausecheck.evaluation.EvaluatorProbe;
@@ -31,7 +32,7 @@ import org.clausecheck.tables.Symbol;
  * The working of a member's load cases. A case is worked again when it is asked for, this time
  * writing down every value, so a report of any length holds one working at a time.
  */
-final class CaseWorkings extends AbstractList<CaseResult> {
+public final class CaseWorkings extends AbstractList<CaseResult> {
   private final Procedure procedure;
   private final RuleBase rules;
   private final MemberInput member;
@@ -56,6 +57,14 @@ final class CaseWorkings extends AbstractList<CaseResult> {
     return atWorse.checks().stream().anyMatch(check -> check.footing() == Footing.BETTER_BOUND)
         ? work(cases.get(index), true)
         : atWorse;
+  }
+
+  /** The working of the case with this id, without that of any other. */
+  public Optional<CaseResult> find(String id) {
+    return IntStream.range(0, size())
+        .filter(i -> cases.get(i).id().equals(id))
+        .mapToObj(this::get)
+        .findFirst();
   }
 
   private CaseResult work(CaseInput loadCase, boolean atBetterBounds) {

@@ -172,11 +172,12 @@ public final class Library {
     if (overrides.isEmpty()) {
       return verifiers.computeIfAbsent(annex.id(), id -> new Verifier(this, annex));
     }
-    Verifier verifier = new Verifier(this, annex.overriddenBy(overrides, catalogue));
+    Catalogue edition = catalogue.under(annex.lineage());
+    Verifier verifier = new Verifier(this, annex.overriddenBy(overrides, edition));
     Problems problems = new Problems();
     verifier.prepare(
         overrides.keySet().stream()
-            .flatMap(name -> catalogue.typesWith(name).stream())
+            .flatMap(name -> edition.typesWith(name).stream())
             .distinct()
             .toList(),
         problems);
@@ -186,7 +187,7 @@ public final class Library {
 
   /** Checks the rules, and every annex with every member type. Throws all that is wrong. */
   public void audit() {
-    book.audit(rules().ruleNames());
+    book.audit(rules().revised().ruleNames());
     audit(annexes.ids());
   }
 

@@ -44,6 +44,9 @@ record Outcome(
     long restsOn = worse.restsOn | better.restsOn;
     if (worse.status == better.status && worse.severity == better.severity) {
       return worse.on(worse.footing, restsOn);
+    } else if (ruling.isSwitch() && worse.decided) {
+      // What it switches to is checked too, so it leaves no doubt.
+      return worse.on(worse.footing, restsOn);
     } else if (worse.status == Status.PASS && better.status != Status.FAIL) {
       return worse.on(Footing.WORSE_BOUND, restsOn);
     } else if (better.status == Status.FAIL && worse.status != Status.PASS) {
@@ -108,6 +111,10 @@ record Outcome(
         severity,
         !Double.isNaN(holds),
         restsOn);
+  }
+
+  boolean wasMade() {
+    return status == Status.PASS || status == Status.FAIL;
   }
 
   private Outcome on(Footing other, long read) {

@@ -5,11 +5,13 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.tables.Shipped;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.conf.KieBaseMutabilityOption;
 
@@ -18,35 +20,58 @@ final class RuleBase {
   /** The classes that the KIE plugin made of the rules: its version, then one name on each line. */
   static final String MODELS = "META-INF/kie/org.clausecheck/clausecheck/drools-model";
 
+  /** The packages of the rule files: of the first edition, and of all later ones. */
+  static final String FIRST = "rules";
+
+  static final String EDITIONS = "editions";
+
+  private final Supplier<List<KieBase>> editions;
+  private @Nullable RuleBase revised;
   private final List<KieBase> bases;
   private final Consumer<String> observer;
   private final Queue<RuleSession> idle = new ConcurrentLinkedQueue<>();
 
   /** Wraps compiled rules. The observer is told the name of each rule that fires. */
   RuleBase(KieBase base, Consumer<String> observer) {
-    this(List.of(base), observer);
+    this(List.of(base), () -> List.of(load(EDITIONS)), observer);
   }
 
-  private RuleBase(List<KieBase> bases, Consumer<String> observer) {
+  /** The rules of later editions are loaded only when they are first needed. */
+  RuleBase(List<KieBase> bases, Supplier<List<KieBase>> editions, Consumer<String> observer) {
+    this.editions = editions;
     this.bases = bases;
     this.observer = observer;
   }
 
   /** These rules and further ones, which see the same facts. */
   RuleBase with(List<KieBase> further) {
-    return new RuleBase(Stream.concat(bases.stream(), further.stream()).toList(), observer);
+    return new RuleBase(
+        Stream.concat(bases.stream(), further.stream()).toList(), editions, observer);
+  }
+
+  /** These rules and those of the later editions. */
+  synchronized RuleBase revised() {
+    if (revised == null) {
+      revised = with(editions.get());
+    }
+    return revised;
   }
 
   /** Loads the rules that the build compiled. */
   static KieBase shipped() {
-    return KieBaseBuilder.createKieBaseFromModel(models(), KieBaseMutabilityOption.DISABLED);
+    return load(FIRST);
   }
 
-  static List<Model> models() {
+  private static KieBase load(String rulePackage) {
+    return KieBaseBuilder.createKieBaseFromModel(
+        models(rulePackage), KieBaseMutabilityOption.DISABLED);
+  }
+
+  static List<Model> models(String rulePackage) {
     return Shipped.text(MODELS)
         .lines()
         .skip(1)
-        .filter(line -> !line.isBlank())
+        .filter(line -> line.startsWith(rulePackage + "."))
         .map(RuleBase::model)
         .toList();
   }

@@ -133,7 +133,8 @@ final class RuleRun {
       constant.clear();
       for (Ruling ruling : ofMember.rulings) {
         Outcome outcome = judge(ruling);
-        if ((outcome.restsOn() & (Evaluator.CASE | Evaluator.UNDEFINED)) != 0) {
+        if ((outcome.restsOn() & (Evaluator.CASE | Evaluator.UNDEFINED)) != 0
+            || !procedure.unknown(ruling.check()).isEmpty()) {
           varying.add(ruling);
         } else {
           constant.add(ruling.check(), outcome.status());
@@ -153,9 +154,28 @@ final class RuleRun {
   }
 
   private Outcome judge(Ruling ruling) {
-    Outcome outcome = tally.judge(ruling, evaluator, loadCase, this);
+    Outcome outcome = tally.judge(asFarAsKnown(ruling), evaluator, loadCase, this);
     standing.add(ruling.check(), outcome.status());
     return outcome;
+  }
+
+  /** A check that would be made on values which the annex declares unknown is not checked. */
+  private Ruling asFarAsKnown(Ruling ruling) {
+    for (Provisions.UnknownClause unknown : procedure.unknown(ruling.check())) {
+      if (unknown.when().value(evaluator) != 0 && Outcome.of(ruling, evaluator).wasMade()) {
+        String reason =
+            "the values of annex %s for %s are not known"
+                .formatted(unknown.origin().annex(), unknown.clause());
+        tally.unanswered().lacks("clause " + unknown.clause(), loadCase.id(), reason);
+        return Ruling.stating(
+            ruling.check(),
+            Status.NOT_CHECKED,
+            Message.plain(reason),
+            List.of("the national values"),
+            unknown.origin());
+      }
+    }
+    return ruling;
   }
 
   private void judge(Provisions.AnnexCheck annexed) {
@@ -198,12 +218,16 @@ final class RuleRun {
     return typeName;
   }
 
-  /** Names the rule whose consequence is about to run. */
-  void firing(String rule) {
+  /** Names the rule whose consequence is about to run, and tells whether it may. */
+  boolean firing(String rule) {
     firing = rule;
+    return !procedure.parsedRules().leavesOut(rule);
   }
 
   boolean given(String field) {
+    if (procedure.parsedRules().neverAsks(field)) {
+      return false;
+    }
     evaluator.takeTouched();
     boolean given = evaluator.given(procedure.parsedRules().input(field));
     requireFit(field, evaluator.takeTouched());
@@ -211,6 +235,9 @@ final class RuleRun {
   }
 
   boolean holds(String text) {
+    if (procedure.parsedRules().neverAsks(text)) {
+      return false;
+    }
     Expr condition = procedure.parsedRules().condition(text);
     evaluator.takeTouched();
     double holds = condition.value(evaluator);

@@ -54,9 +54,11 @@ final class RuleSession implements AgendaFilter {
   @Override
   public boolean accept(Match match) {
     String rule = match.getRule().getName();
-    requireNonNull(run).firing(rule);
-    observer.accept(rule);
-    return true;
+    boolean fires = requireNonNull(run).firing(rule);
+    if (fires) {
+      observer.accept(rule);
+    }
+    return fires;
   }
 
   void dispose() {

@@ -1,6 +1,7 @@
 package org.clausecheck.engine;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.InputError;
 import org.clausecheck.rulebook.Ruling;
 import org.clausecheck.tables.Check;
+import org.clausecheck.tables.Origin;
 
 /** The worst outcome of each of a member's checks so far, with its errors and notes. */
 final class Tally {
@@ -23,6 +25,7 @@ final class Tally {
   private final CheckResult[] worst;
   private final CaseInput[] worstCase;
   private final Set<InputError> errors = new LinkedHashSet<>();
+  private final Set<Origin> unconfirmed = new HashSet<>();
   private final Notes notes = new Notes();
   private final Unanswered unanswered = new Unanswered();
 
@@ -48,6 +51,11 @@ final class Tally {
 
   Collection<InputError> errors() {
     return errors;
+  }
+
+  /** The rules from memory or from our own reading by which a check was made. */
+  Set<Origin> unconfirmed() {
+    return unconfirmed;
   }
 
   Notes notes() {
@@ -86,6 +94,10 @@ final class Tally {
   Outcome judge(Ruling ruling, Evaluator evaluator, CaseInput loadCase, RuleRun run) {
     Outcome outcome = Outcome.of(ruling, evaluator);
     int index = ruling.check().index();
+    Origin origin = ruling.origin();
+    if (origin != null && origin.isUnconfirmed() && outcome.wasMade()) {
+      unconfirmed.add(origin);
+    }
     if (outcome.isWorseThan(worst[index], loadCase.id())) {
       worst[index] = outcome.result(ruling, evaluator, loadCase.id(), run::wanting, withWorking);
       worstCase[index] = loadCase;

@@ -76,6 +76,11 @@ final class Unanswered {
     }
   }
 
+  /** Takes something other than an action, without which the member cannot pass. */
+  void lacks(String what, String caseId, String reason) {
+    add(what, new Open(caseId, -1, reason));
+  }
+
   private void add(String action, Open next) {
     open.merge(
         action, next, (kept, other) -> kept.caseId().compareTo(other.caseId()) <= 0 ? kept : other);

@@ -273,7 +273,11 @@ public final class Verification {
         verifier.scope(),
         options.isTrial()
             ? Brief.NONE
-            : Brief.of(print.toString(), summary ? Map.of() : new WrittenFields(member), checks));
+            : Brief.of(
+                print.toString(),
+                summary ? Map.of() : new WrittenFields(member),
+                checks,
+                Assumptions.unconfirmed(procedure, used, tally.unconfirmed())));
   }
 
   private List<CaseInput> worked(Verdict verdict, CaseInput governing) {

@@ -16,6 +16,7 @@ import org.clausecheck.member.CaseInput;
 import org.clausecheck.member.MemberInput;
 import org.clausecheck.result.InputError;
 import org.clausecheck.tables.Annex;
+import org.clausecheck.tables.Catalogue;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.OwnNames;
 import org.clausecheck.tables.Provisions;
@@ -25,6 +26,7 @@ import org.clausecheck.tables.SourceFile;
 public final class Verifier {
   private final Library library;
   private final Annex annex;
+  private final Catalogue catalogue;
   private final Map<MemberType, Procedure> procedures = new ConcurrentHashMap<>();
   private final String fingerprint;
   private final ClauseScope scope;
@@ -33,20 +35,20 @@ public final class Verifier {
   Verifier(Library library, Annex annex) {
     this.library = library;
     this.annex = annex;
+    this.catalogue = library.catalogue().under(annex.lineage());
     this.fingerprint =
         SourceFile.fingerprint(
             Stream.concat(
                 Stream.of(new SourceFile("", "", library.fingerprint())), annex.files().stream()));
     this.scope = ClauseScope.ALL;
     this.maker =
-        type ->
-            Procedure.of(
-                new Provisions(type, annex, library.catalogue()), library.parsedRules(type));
+        type -> Procedure.of(new Provisions(type, annex, catalogue), library.parsedRules(type));
   }
 
   private Verifier(Verifier whole, ClauseScope scope) {
     this.library = whole.library;
     this.annex = whole.annex;
+    this.catalogue = whole.catalogue;
     this.fingerprint = whole.fingerprint;
     this.scope = scope;
     this.maker = type -> whole.procedure(type).within(scope);
@@ -65,7 +67,7 @@ public final class Verifier {
             ClauseScope.of(
                 clauses,
                 () ->
-                    library.catalogue().types().stream()
+                    catalogue.types().stream()
                         .flatMap(type -> procedure(type).provisions().checks().stream()),
                 asked));
   }
@@ -115,11 +117,16 @@ public final class Verifier {
   }
 
   RuleBase rules() {
-    return library.rules();
+    return catalogue.equals(library.catalogue()) ? library.rules() : library.rules().revised();
+  }
+
+  /** That of the annex's edition. */
+  public Catalogue catalogue() {
+    return catalogue;
   }
 
   public MemberType type(String name) {
-    return library.catalogue().type(name);
+    return catalogue.type(name);
   }
 
   /** Reads and checks every formula for these types now, and adds what is wrong to the problems. */
@@ -132,7 +139,7 @@ public final class Verifier {
    * refused too.
    */
   void audit(Problems problems) {
-    prepare(library.catalogue().types(), problems);
+    prepare(catalogue.types(), problems);
     annex
         .symbols()
         .forEach(

@@ -1,7 +1,9 @@
 package org.clausecheck.evaluation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
@@ -30,6 +32,8 @@ public final class Procedure {
   private final List<Ruling> outsideScope;
   private final BitSet unaudited = new BitSet();
   private final Answers answers;
+  private final IdentityHashMap<Check, List<Provisions.UnknownClause>> unknown =
+      new IdentityHashMap<>();
 
   /** Checks the formulas for cycles, and audits every clause. */
   public static Procedure of(Provisions provisions, ParsedRules parsedRules) {
@@ -49,6 +53,11 @@ public final class Procedure {
     provisions.annexChecks().stream()
         .filter(annexed -> annexed.requirement() == null)
         .forEach(off -> switchedOff.set(off.check().index()));
+    for (Provisions.UnknownClause clause : provisions.unknownClauses()) {
+      provisions.checks().stream()
+          .filter(new ClauseScope(List.of(clause.clause()))::covers)
+          .forEach(check -> unknown.computeIfAbsent(check, key -> new ArrayList<>()).add(clause));
+    }
     Message outside = Message.plain("outside the scope " + String.join(", ", scope.clauses()));
     this.outsideScope =
         provisions.checks().stream()
@@ -156,6 +165,11 @@ public final class Procedure {
   /** What stands for each check that is not audited. */
   public List<Ruling> outsideScope() {
     return outsideScope;
+  }
+
+  /** What the annex declares unknown of the clause that a check stands in. */
+  public List<Provisions.UnknownClause> unknown(Check check) {
+    return unknown.getOrDefault(check, List.of());
   }
 
   public boolean isOutsideScope(Check check) {

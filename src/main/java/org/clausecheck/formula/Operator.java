@@ -55,7 +55,7 @@ public enum Operator {
     return operand == (this == OR ? 1 : 0);
   }
 
-  double apply(double a, double b) {
+  public double apply(double a, double b) {
     return switch (this) {
       case OR, AND -> isSettledBy(b) ? b : a * b;
       case AT_MOST -> truth(atMost(a, b), a, b);

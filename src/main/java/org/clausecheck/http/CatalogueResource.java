@@ -3,6 +3,7 @@ package org.clausecheck.http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -65,6 +66,14 @@ public final class CatalogueResource {
       throw new NotFoundException(Words.unknown("annex", id, annexes.ids()));
     }
     return annexes.get(id, Place.whole("path"));
+  }
+
+  @GET
+  @Path("/tables")
+  public JsonNode tables() {
+    String problem = loaded.state().problem();
+    ObjectNode state = JsonNodeFactory.instance.objectNode().put("current", problem.isEmpty());
+    return problem.isEmpty() ? state : state.put("error", problem);
   }
 
   @GET

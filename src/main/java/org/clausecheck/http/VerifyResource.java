@@ -29,9 +29,9 @@ import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
 import org.clausecheck.input.Source;
+import org.clausecheck.report.ComparisonReport;
 import org.clausecheck.report.Format;
 import org.clausecheck.report.NdjsonReport;
-import org.clausecheck.report.json.ComparisonJson;
 import org.clausecheck.report.json.JsonReport;
 import org.clausecheck.report.view.Selection;
 import org.clausecheck.result.Result;
@@ -150,23 +150,26 @@ public final class VerifyResource {
 
   @POST
   @Path("/compare")
+  @Produces(MediaType.WILDCARD)
   public Response compare(
       InputStream body, @Context HttpHeaders headers, @Context RoutingContext exchange)
       throws IOException {
-    Query query = new Query(exchange, Asked.READING);
+    Query query = new Query(exchange, Asked.READING + " format");
+    Format format = query.constant("format", Format.class).orElse(Format.JSON);
     AdmittedRequest admitted = AdmittedRequest.of(exchange);
     try (Upload upload = new Upload(body, headers.getMediaType(), admitted)) {
-      return Response.ok(
-              ComparisonJson.of(
-                  loaded
-                      .current()
-                      .compare(
-                          Asked.sources(upload.sources(), query),
-                          query.all("annex"),
-                          Asked.reading(query),
-                          admitted)),
-              Format.JSON.mediaType())
-          .build();
+      ByteArrayOutputStream written = new ByteArrayOutputStream();
+      ComparisonReport.write(
+          loaded
+              .current()
+              .compare(
+                  Asked.sources(upload.sources(), query),
+                  query.all("annex"),
+                  Asked.reading(query),
+                  admitted),
+          format,
+          written);
+      return Replies.of(format, "comparison", written::writeTo).build();
     }
   }
 

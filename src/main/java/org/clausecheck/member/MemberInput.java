@@ -45,6 +45,16 @@ public record MemberInput(
     return Optional.ofNullable(type.fields().get(key)).map(field -> entries.get(field.symbol()));
   }
 
+  /** This member in another edition's catalogue, which has the same fields. */
+  public MemberInput as(MemberType other) {
+    if (other.equals(type)) {
+      return this;
+    }
+    Map<Symbol, Entry> same = new HashMap<>();
+    entries.forEach((symbol, entry) -> same.put(other.symbols().variable(symbol.name()), entry));
+    return new MemberInput(id, other, same, claims, errors, notes, place);
+  }
+
   /** A copy with other fields. */
   public MemberInput with(Map<Symbol, Entry> changed) {
     return new MemberInput(id, type, changed, claims, errors, notes, place);

@@ -71,7 +71,7 @@ public record MemberResult(
         cases,
         List.of(),
         List.of(),
-        Brief.of("", Map.of(), checks));
+        Brief.of("", Map.of(), checks, List.of()));
   }
 
   /** A member whose input was refused. */

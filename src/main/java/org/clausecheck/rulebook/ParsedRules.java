@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -28,8 +29,10 @@ import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Message;
+import org.clausecheck.tables.Origin;
 import org.clausecheck.tables.OwnNames;
 import org.clausecheck.tables.Provisions;
+import org.clausecheck.tables.Sharing;
 import org.clausecheck.tables.Symbol;
 import org.clausecheck.tables.Symbols;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,8 @@ public final class ParsedRules {
   private Symbols symbols;
 
   private boolean own;
+  private Sharing sharing = Sharing.WHOLE;
+  private @Nullable Origin origin;
   private final Map<String, Said[]> byRule = new HashMap<>();
   private final Map<String, Expr> conditions = new HashMap<>();
   private final Map<String, Symbol> inputs = new HashMap<>();
@@ -69,20 +74,32 @@ public final class ParsedRules {
     this.type = type;
     this.symbols = type.symbols();
     Map<String, ClauseTable> tables =
-        catalogue.tables().stream().collect(Collectors.toMap(ClauseTable::name, table -> table));
+        type.tables().stream().collect(Collectors.toMap(ClauseTable::name, table -> table));
+    Set<String> ofEditions =
+        catalogue.editions().stream()
+            .flatMap(edition -> edition.tables().stream())
+            .map(ClauseTable::name)
+            .collect(Collectors.toSet());
     Problems problems = new Problems();
     for (RuleText rule : rules) {
       ClauseTable table = tables.get(rule.table());
       if (table == null) {
-        problems.add(rule.place(), "this rule file has no clause table " + rule.table() + ".yaml");
-      } else if (rule.types().isEmpty()
-          ? table.serves(List.of(type.verifiedAs()))
-          : rule.types().contains(type.verifiedAs())) {
+        if (!ofEditions.contains(rule.table())) {
+          problems.add(
+              rule.place(), "this rule file has no clause table " + rule.table() + ".yaml");
+        }
+      } else if (table.sharing().fires(rule.name())
+          && (rule.types().isEmpty()
+              ? table.serves(List.of(type.verifiedAs()))
+              : rule.types().contains(type.verifiedAs()))) {
         own = table.isOwn();
+        sharing = table.sharing();
+        origin = rule.origin();
         symbols = own ? type.symbols().seenByFirm() : type.symbols();
         List<Said> said = new ArrayList<>();
         List<Expr> when = new ArrayList<>();
-        Citation citation = new Citation(table.standard(), rule.clause());
+        Citation citation =
+            new Citation(table.standard(), sharing.isWhole() ? rule.clause() : sharing.clause());
         for (RuleText.Call call : rule.calls()) {
           try {
             read(call, reading.apply(call), citation)
@@ -100,6 +117,7 @@ public final class ParsedRules {
     }
     for (Symbol symbol : type.symbols().all()) {
       if (symbol.role() == Symbol.Role.COMPUTED
+          && !type.isRevised()
           && symbol.variationBit() == 0
           && !symbol.meaning().auxiliary()
           && !definitions.containsKey(symbol)
@@ -135,6 +153,16 @@ public final class ParsedRules {
       }
     }
     return known(null, first);
+  }
+
+  /** Whether a rule is no part of this type's edition. Drools matches those of every edition. */
+  public boolean leavesOut(String rule) {
+    return type.isRevised() && !byRule.containsKey(rule);
+  }
+
+  /** Whether only rules that are left out ask about this condition or field. */
+  public boolean neverAsks(String text) {
+    return type.isRevised() && !conditions.containsKey(text) && !inputs.containsKey(text);
   }
 
   public Expr condition(String text) {
@@ -195,7 +223,7 @@ public final class ParsedRules {
                               narrowed(check.citation(), citation.clause()),
                               Parser.condition(call.second(), symbols),
                               Message.of(call.third(), symbols),
-                              null)
+                              origin)
                           .asSwitch(call.verb() == Verb.REQUIRE_AS_SWITCH));
           case NOT_APPLICABLE ->
               rulings(
@@ -231,6 +259,9 @@ public final class ParsedRules {
   }
 
   private Statement let(RuleText.Call call, Citation rule) {
+    if (sharing.redefined().contains(call.first())) {
+      return new Statement.Rulings(List.of());
+    }
     Symbol symbol = symbols.variable(call.first());
     if (symbol.role() != Symbol.Role.COMPUTED || type.definitions().containsKey(symbol)) {
       throw new FormulaException(
@@ -243,13 +274,18 @@ public final class ParsedRules {
             Definition.Basis.RULE,
             declared.clause().isEmpty() ? rule : declared,
             call.place(),
-            null);
+            origin);
     definitions.computeIfAbsent(symbol, key -> new ArrayList<>()).add(definition);
     return new Statement.Let(symbol, definition);
   }
 
   private Statement rulings(String ids, Function<Check, Ruling> ruling) {
-    return new Statement.Rulings(list(ids).stream().map(this::check).map(ruling).toList());
+    return new Statement.Rulings(
+        list(ids).stream()
+            .filter(id -> !sharing.without().contains(id))
+            .map(this::check)
+            .map(ruling)
+            .toList());
   }
 
   /** Of a check that stands in one clause or another, the one that the rule's name gives. */

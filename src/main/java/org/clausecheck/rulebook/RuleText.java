@@ -9,8 +9,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clausecheck.document.BadDocument;
+import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
+import org.clausecheck.tables.Origin;
 import org.clausecheck.tables.SourceFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One rule as it is written. Drools sees a formula only as a string; reading the text as well lets
@@ -19,6 +22,7 @@ import org.clausecheck.tables.SourceFile;
  * @param table the name of the clause table that goes with its file
  * @param types those that its condition names; if none, it serves all the types of its table
  * @param awaits the findings that its condition names
+ * @param origin how well it is known, if it says
  */
 public record RuleText(
     String name,
@@ -26,7 +30,8 @@ public record RuleText(
     String table,
     List<String> types,
     List<String> awaits,
-    List<Call> calls) {
+    List<Call> calls,
+    @Nullable Origin origin) {
   private static final String STRING = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"";
   private static final Pattern LITERAL = Pattern.compile(STRING);
   private static final Pattern COMMENT =
@@ -46,6 +51,7 @@ public record RuleText(
               + ")\\s*\\(((?:\\s*+"
               + STRING
               + "\\s*+[+,]?)++\\))?");
+  private static final Pattern PROVENANCE = Pattern.compile("@provenance\\(\\s*(" + STRING + ")");
   private static final Pattern PIECE = Pattern.compile("(" + STRING + ")\\s*+([+,)])");
   private static final Pattern CLAUSE = Pattern.compile("(?:\\d|[A-Z]\\.\\d)\\S*");
 
@@ -74,8 +80,19 @@ public record RuleText(
                     file.stem(),
                     named(TYPES, rule.group(2)),
                     named(AWAITS, rule.group(2)),
-                    calls(file, text, rule)))
+                    calls(file, text, rule),
+                    origin(file, text, rule)))
         .toList();
+  }
+
+  private static @Nullable Origin origin(SourceFile file, String text, MatchResult rule) {
+    Matcher said = PROVENANCE.matcher(rule.group(2));
+    return said.find()
+        ? Origin.ofRule(
+            unquote(rule.group(1)),
+            new Node.Scalar(
+                unquote(said.group(1)), place(file, text, rule.start(2) + said.start())))
+        : null;
   }
 
   private static List<Call> calls(SourceFile file, String text, MatchResult rule) {

@@ -117,6 +117,10 @@ public record MemberRuns(
   }
 
   MemberRun start(MemberInput member) {
-    return new MemberRun(verifier, defaults.applied(member), options, progress::proceed);
+    return new MemberRun(
+        verifier,
+        defaults.applied(member).as(verifier.type(member.type().name())),
+        options,
+        progress::proceed);
   }
 }

@@ -1,15 +1,17 @@
 package org.clausecheck.studies;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.engine.Verifier;
 import org.clausecheck.result.AnnexComparison;
 import org.clausecheck.result.CheckResult;
+import org.clausecheck.result.Detail;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Verdict;
 import org.clausecheck.tables.AnnexDifference;
@@ -23,7 +25,7 @@ public final class ChangeCauses {
   private final Verifier first;
   private final Verifier second;
   private final List<AnnexDifference> differences;
-  private final Map<BitSet, Verifier> between = new HashMap<>();
+  private final Map<BitSet, Verifier> between = new ConcurrentHashMap<>();
 
   public ChangeCauses(Verifier first, Verifier second) {
     this.first = first;
@@ -39,20 +41,42 @@ public final class ChangeCauses {
   }
 
   /** Compares members, each given as the way to verify it. */
-  public AnnexComparison compare(List<Function<Verifier, MemberResult>> members) {
-    List<AnnexComparison.Change> changes = new ArrayList<>();
-    List<String> invalid = new ArrayList<>();
-    for (Function<Verifier, MemberResult> member : members) {
-      MemberResult before = member.apply(first);
-      MemberResult after = member.apply(second);
-      if (!outcome(before).equals(outcome(after))) {
-        changes.add(new AnnexComparison.Change(before, after, causes(member, outcome(after))));
-      } else if (before.verdict() == Verdict.INVALID) {
-        invalid.add(before.id());
-      }
-    }
+  public AnnexComparison compare(List<BiFunction<Verifier, Detail, MemberResult>> members) {
+    List<AnnexComparison.Pair> pairs =
+        members.parallelStream()
+            .map(
+                member ->
+                    new AnnexComparison.Pair(
+                        member.apply(first, Detail.SUMMARY), member.apply(second, Detail.SUMMARY)))
+            .toList();
+    List<AnnexComparison.Change> changes =
+        IntStream.range(0, pairs.size())
+            .parallel()
+            .filter(i -> !outcome(pairs.get(i).before()).equals(outcome(pairs.get(i).after())))
+            .mapToObj(i -> change(members.get(i), pairs.get(i)))
+            .toList();
+    List<String> invalid =
+        pairs.stream()
+            .filter(
+                pair ->
+                    pair.before().verdict() == Verdict.INVALID
+                        && pair.after().verdict() == Verdict.INVALID)
+            .map(pair -> pair.before().id())
+            .toList();
     return new AnnexComparison(
-        first.annex(), second.annex(), members.size(), invalid, changes, first.scope());
+        first.annex(), second.annex(), members.size(), invalid, changes, first.scope(), pairs);
+  }
+
+  /** Two editions have other rules, so no annex lies between them. */
+  private AnnexComparison.Change change(
+      BiFunction<Verifier, Detail, MemberResult> member, AnnexComparison.Pair pair) {
+    return first.catalogue().equals(second.catalogue())
+        ? new AnnexComparison.Change(
+            pair.before(),
+            pair.after(),
+            causes(verifier -> member.apply(verifier, Detail.SUMMARY), outcome(pair.after())))
+        : MovedValues.of(
+            pair, () -> member.apply(first, Detail.FULL), () -> member.apply(second, Detail.FULL));
   }
 
   /**

@@ -14,7 +14,7 @@ import org.clausecheck.document.Words;
  * @param lineage its own id, then those of the annexes that it extends
  * @param parameters the values that the catalogue leaves to an annex
  * @param symbols intermediate values of the annex's own
- * @param checks the checks that it adds or switches off
+ * @param checks the checks that it adds or switches off, and the clauses that it declares unknown
  * @param files its own file, then those that it extends
  */
 public record Annex(
@@ -30,6 +30,9 @@ public record Annex(
 
   /** The annex of recommended values, from which every other descends. */
   public static final String RECOMMENDED = "EN";
+
+  /** The key of an entry among the checks that declares a clause unknown. */
+  static final String UNKNOWN = "unknown";
 
   /** Something that an annex states, and who states it. */
   public record Entry(Node.Mapping content, Origin origin) {

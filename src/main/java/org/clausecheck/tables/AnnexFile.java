@@ -30,16 +30,21 @@ public final class AnnexFile {
         Yaml.read(file.text(), file.path())
             .mapping()
             .only(
-                "format id title edition extends source provenance parameters as_recommended symbols checks examples");
-    this.id = root.get("id").text();
-    if (!ID.matcher(id).matches()) {
-      throw new BadDocument(
-          root.get("id").place(), "an annex id has up to 40 letters, digits, dots and hyphens");
-    }
+                "format id title edition extends source provenance parameters as_recommended symbols checks unknown examples");
+    this.id = id(root.get("id"));
     if (!root.text("format", "1").equals("1")) {
       throw new BadDocument(
           root.get("format").place(), "this release reads annex files of format 1");
     }
+  }
+
+  /** Refuses what cannot be an annex's id. */
+  public static String id(Node written) {
+    if (!ID.matcher(written.text()).matches()) {
+      throw new BadDocument(
+          written.place(), "an annex id has up to 40 letters, digits, dots and hyphens");
+    }
+    return written.text();
   }
 
   public String id() {
@@ -71,7 +76,7 @@ public final class AnnexFile {
   Annex over(
       @Nullable Annex parent,
       Map<String, Annex.Entry> shipped,
-      Catalogue catalogue,
+      Catalogue first,
       Problems problems) {
     Map<String, Annex.Entry> parameters = new LinkedHashMap<>();
     Map<String, Annex.Entry> symbols = new LinkedHashMap<>();
@@ -79,19 +84,39 @@ public final class AnnexFile {
     List<String> lineage = new ArrayList<>(List.of(id));
     List<SourceFile> files = new ArrayList<>(List.of(new SourceFile(file.path(), id, file.text())));
     if (parent != null) {
+      boolean departs =
+          first.editionOf(id).isEmpty()
+              && (parent.lineage().size() == 1 || first.editionOf(parent.id()).isPresent());
       parent
           .parameters()
-          .forEach(
-              (name, entry) ->
-                  parameters.put(name, parent.lineage().size() == 1 ? assumed(entry) : entry));
+          .forEach((name, entry) -> parameters.put(name, departs ? assumed(entry) : entry));
       symbols.putAll(parent.symbols());
       checks.putAll(parent.checks());
       lineage.addAll(parent.lineage());
       files.addAll(parent.files());
     }
+    Catalogue catalogue = first.under(lineage);
     Set<String> known = catalogue.parameterNames();
+    parameters.keySet().retainAll(known);
+    // Nothing that a later edition leaves to an annex is carried over from the earlier one.
+    first.editionOf(id).stream()
+        .flatMap(edition -> edition.tables().stream())
+        .flatMap(table -> table.content().section("parameters").keySet().stream())
+        .filter(name -> !root.section("parameters").containsKey(name))
+        .forEach(name -> problems.add(root.place(), "the recommended values lack " + name));
+    root.section("unknown")
+        .forEach(
+            (clause, node) -> problems.attempt(() -> unknown(clause, node, catalogue, checks)));
     root.find("as_recommended")
-        .ifPresent(node -> problems.attempt(() -> confirm(node.mapping(), parameters)));
+        .ifPresent(
+            node ->
+                problems.attempt(
+                    () ->
+                        confirm(
+                            node instanceof Node.Sequence
+                                ? new Node.Mapping(Map.of("parameters", node), node.place())
+                                : node.mapping(),
+                            parameters)));
     root.section("parameters")
         .forEach(
             (name, node) ->
@@ -149,8 +174,8 @@ public final class AnnexFile {
 
   /** Marks recommended values that the annex is known to keep. */
   private void confirm(Node.Mapping section, Map<String, Annex.Entry> parameters) {
-    Origin origin = origin("as_recommended", section.only("parameters " + ORIGIN_KEYS));
-    for (Node name : section.list("parameters")) {
+    for (Node name : section.only("parameters " + ORIGIN_KEYS).list("parameters")) {
+      Origin origin = origin("as_recommended", section);
       Annex.Entry inherited = parameters.get(name.text());
       if (inherited == null) {
         throw new BadDocument(
@@ -184,6 +209,28 @@ public final class AnnexFile {
           node.place(),
           name + " is a check of the rules: switch it 'off', and add yours under another id");
     }
+    requireTypes(name, node, catalogue);
+    return entry(name, node, "types when require " + Check.KEYS);
+  }
+
+  /** Declares a clause unknown; or known after all, where an annex that it extends did so. */
+  private void unknown(
+      String clause, Node node, Catalogue catalogue, Map<String, Annex.Entry> checks) {
+    String name = Annex.UNKNOWN + " " + clause;
+    if (node instanceof Node.Scalar word && word.text().equals("false")) {
+      checks.remove(name);
+      return;
+    }
+    requireTypes(clause, node.mapping(), catalogue);
+    Annex.Entry entry = entry(clause, node, "types when");
+    checks.put(
+        name,
+        new Annex.Entry(
+            entry.content().with(Map.of(Annex.UNKNOWN, new Node.Scalar(clause, node.place()))),
+            entry.origin()));
+  }
+
+  private static void requireTypes(String name, Node.Mapping node, Catalogue catalogue) {
     if (node.get("types").items().isEmpty()) {
       throw new BadDocument(node.place(), name + " applies to no member type");
     }
@@ -193,10 +240,20 @@ public final class AnnexFile {
             type.place(), Words.unknown("member type", type.text(), catalogue.typeNames()));
       }
     }
-    return entry(name, node, "types when require " + Check.KEYS);
   }
 
   private Annex.Entry entry(String name, Node node, String keys) {
+    content(node)
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (value.isBlank() && !key.matches("[a-z_]+")) {
+                throw new BadDocument(
+                    value.place(),
+                    "%s was cut at the comma before %s: write a decimal point, and put a formula that has a comma in quotes"
+                        .formatted(name, Words.quote(key)));
+              }
+            });
     Node.Mapping content = content(node).only(keys + " " + ORIGIN_KEYS);
     return new Annex.Entry(content, origin(name, content));
   }

@@ -14,14 +14,14 @@ import org.clausecheck.document.Yaml;
  *
  * @param name its path without the extension
  */
-public record ClauseTable(String name, Node.Mapping content) {
+public record ClauseTable(String name, Node.Mapping content, Sharing sharing) {
   static ClauseTable read(SourceFile file) {
     Node.Mapping content =
         Yaml.read(file.text(), file.path())
             .mapping()
             .only(
-                "standard types member_types fields actions parameters symbols checks refuse remedies combinations paragraphs");
-    return new ClauseTable(file.stem(), content);
+                "standard types member_types fields actions parameters symbols checks refuse remedies combinations paragraphs edition every_edition");
+    return new ClauseTable(file.stem(), content, Sharing.WHOLE);
   }
 
   /** Starts the name of a file that a firm has added. */
@@ -49,6 +49,12 @@ public record ClauseTable(String name, Node.Mapping content) {
    * The entries of a section that serve a type, with the changes that each makes {@code for} it.
    */
   Map<String, Node.Mapping> entries(String section, List<String> type, String keys) {
+    Map<String, Node.Mapping> entries = entries(section, type);
+    entries.values().forEach(entry -> entry.only(keys));
+    return entries;
+  }
+
+  private Map<String, Node.Mapping> entries(String section, List<String> type) {
     Map<String, Node.Mapping> entries = new LinkedHashMap<>();
     content
         .section(section)
@@ -61,15 +67,35 @@ public record ClauseTable(String name, Node.Mapping content) {
                         .map(entry.section("for")::get)
                         .filter(Objects::nonNull)
                         .findFirst();
-                entries.put(
-                    key,
-                    changes
-                        .map(changed -> entry.with(changed.mapping().entries()))
-                        .orElse(entry)
-                        .only(keys + " for types"));
+                Map<String, Node> merged = new LinkedHashMap<>(entry.entries());
+                changes.ifPresent(changed -> merged.putAll(changed.mapping().entries()));
+                merged.keySet().removeAll(List.of("for", "types"));
+                entries.put(key, new Node.Mapping(merged, entry.place()));
               }
             });
     return entries;
+  }
+
+  /** A copy that declares only what serves a type. */
+  ClauseTable resolved(List<String> type) {
+    Map<String, Node> sections = new LinkedHashMap<>();
+    for (String section : List.of("fields", "actions", "parameters", "symbols", "checks")) {
+      sections.put(
+          section, mapping(serves(type) ? new LinkedHashMap<>(entries(section, type)) : Map.of()));
+    }
+    return with(sections);
+  }
+
+  ClauseTable with(Map<String, Node> sections) {
+    return new ClauseTable(name, content.with(sections), sharing);
+  }
+
+  Node.Mapping mapping(Map<String, Node> entries) {
+    return new Node.Mapping(entries, content.place());
+  }
+
+  Node scalar(String text) {
+    return new Node.Scalar(text, content.place());
   }
 
   /** The items of a list that serve a type. */

@@ -45,13 +45,16 @@ final class Formulas {
   }
 
   Expr condition(Node node) {
-    return at(node, text -> Parser.condition(text, vocabulary));
+    return at(node, text -> Parser.condition(UnitLiterals.plain(text), vocabulary));
   }
 
   /** The value that a scalar, or a mapping with one of the {@link #KEYS}, gives its target. */
   Expr value(Symbol target, Node node) {
     if (!(node instanceof Node.Mapping entry)) {
-      return inRange(target, at(node, text -> Parser.valueOf(target, text, vocabulary)), node);
+      return inRange(
+          target,
+          at(node, text -> Parser.valueOf(target, UnitLiterals.plain(text, target), vocabulary)),
+          node);
     }
     if (Stream.of("value", "rows", "values", "points").filter(entry::has).count() != 1) {
       throw new BadDocument(
@@ -149,7 +152,7 @@ final class Formulas {
         .entries()
         .forEach(
             (key, value) -> {
-              double at = new Node.Scalar(key, value.place()).number();
+              double at = new Node.Scalar(UnitLiterals.plain(key), value.place()).number();
               if (!points.isEmpty() && at <= points.get(points.size() - 1).at()) {
                 throw new BadDocument(value.place(), "the points of a table must rise");
               }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param answers for each action that is a number, what resists it
  * @param inAnyCase the flags that are set if their condition holds in any of a member's load cases
  * @param audits the flags that say whether any of some checks counts, each with their ids
+ * @param isRevised whether it is of a later edition, in which only some of the rules count
  */
 public record MemberType(
     String name,
@@ -35,7 +36,9 @@ public record MemberType(
     List<Answer> answers,
     Map<Symbol, Expr> inAnyCase,
     Map<Symbol, List<String>> audits,
-    Node.Mapping declaration) {
+    Node.Mapping declaration,
+    List<ClauseTable> tables,
+    boolean isRevised) {
 
   /** The symbol that holds the type's own name. */
   public static final String TYPE = "type";

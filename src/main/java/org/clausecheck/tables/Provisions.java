@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.function.Supplier;
 import org.clausecheck.document.Node;
+import org.clausecheck.document.Place;
 import org.clausecheck.document.Problems;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Variable;
@@ -26,6 +27,10 @@ public final class Provisions {
   public record AnnexCheck(
       Check check, Expr when, @Nullable Expr requirement, Message reason, Origin origin) {}
 
+  /** A clause whose national values are not known, where a condition holds. */
+  public record UnknownClause(String clause, Expr when, Origin origin, Place place) {}
+
+  private final List<UnknownClause> unknownClauses = new ArrayList<>();
   private final MemberType type;
   private final Annex annex;
   private final Symbols symbols;
@@ -86,6 +91,10 @@ public final class Provisions {
   /** The type's checks, then those that the annex adds. */
   public List<Check> checks() {
     return Collections.unmodifiableList(checks);
+  }
+
+  public List<UnknownClause> unknownClauses() {
+    return Collections.unmodifiableList(unknownClauses);
   }
 
   public List<AnnexCheck> annexChecks() {
@@ -149,10 +158,16 @@ public final class Provisions {
         content.has("types") && type.checks().stream().anyMatch(check -> check.id().equals(written))
             ? OwnNames.prefixed(written)
             : written;
-    if (content.list("types").stream()
-        .anyMatch(
-            listed ->
-                listed.text().equals(type.name()) || listed.text().equals(type.verifiedAs()))) {
+    boolean serves =
+        content.list("types").stream()
+            .anyMatch(
+                listed ->
+                    listed.text().equals(type.name()) || listed.text().equals(type.verifiedAs()));
+    if (serves && content.has(Annex.UNKNOWN)) {
+      unknownClauses.add(
+          new UnknownClause(
+              content.get(Annex.UNKNOWN).text(), when(content), origin, content.place()));
+    } else if (serves) {
       // A check that an annex adds is required unless it says otherwise.
       Node.Mapping complete =
           content.has("required")
@@ -176,11 +191,15 @@ public final class Provisions {
                     origin)
                 : new AnnexCheck(
                     check,
-                    content.find("when").map(formulas::condition).orElse(Expr.Word.flag(true)),
+                    when(content),
                     formulas.condition(content.get("require")),
                     Message.plain("it applies only where " + content.text("when", "true")),
                     origin));
       }
     }
+  }
+
+  private Expr when(Node.Mapping content) {
+    return content.find("when").map(formulas::condition).orElse(Expr.Word.flag(true));
   }
 }

@@ -16,7 +16,9 @@ final class Statements {
       return node.text();
     }
     String when = entry.find("when").map(condition -> " where " + condition.text()).orElse("");
-    if (entry.has("off")) {
+    if (entry.has(Annex.UNKNOWN)) {
+      return "not known for " + show(entry.get("types")) + when;
+    } else if (entry.has("off")) {
       return "off: " + entry.get("off").text();
     } else if (entry.has("refuse")) {
       return "refused" + when;

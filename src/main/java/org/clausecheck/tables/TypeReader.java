@@ -49,7 +49,7 @@ final class TypeReader {
 
   TypeReader(String type, Node.Mapping declaration, Catalogue catalogue) {
     this.declaration = declaration;
-    this.names = List.of(type, declaration.text("like", type), declaration.text("as", type));
+    this.names = catalogue.names(type);
     this.type = type;
     this.catalogue = catalogue;
     this.symbols = new Symbols(type);
@@ -73,7 +73,7 @@ final class TypeReader {
             place),
         "");
     Problems problems = new Problems();
-    catalogue.tables().stream()
+    catalogue.tables(type).stream()
         .filter(table -> table.serves(names))
         .forEach(table -> problems.attempt(() -> declare(table)));
     problems.raise();
@@ -93,7 +93,9 @@ final class TypeReader {
         List.copyOf(answers),
         Collections.unmodifiableMap(inAnyCase),
         Collections.unmodifiableMap(audits),
-        declaration);
+        declaration,
+        catalogue.tables(type),
+        catalogue.isRevised(type));
   }
 
   /**
@@ -161,7 +163,7 @@ final class TypeReader {
               }
             });
     table
-        .entries("symbols", names, SYMBOL_KEYS + " in_any_case audits " + Formulas.KEYS)
+        .entries("symbols", names, SYMBOL_KEYS + " in_any_case audits provenance " + Formulas.KEYS)
         .forEach(
             (name, entry) -> {
               Symbol symbol = symbols.declare(free(name), Symbol.Role.COMPUTED, entry, standard);
@@ -221,7 +223,7 @@ final class TypeReader {
 
   private Answer answer(Field action, ClauseTable table) {
     List<String> ids = action.entry().list(ANSWERED_BY).stream().map(this::checkId).toList();
-    if (ids.isEmpty() && !table.isOwn()) {
+    if (ids.isEmpty() && !table.isOwn() && !catalogue.isRevised(type)) {
       throw new BadDocument(
           action.entry().place(),
           "no check answers the action " + action.key() + ": list them under " + ANSWERED_BY);
@@ -353,7 +355,13 @@ final class TypeReader {
     definitions.put(
         symbol,
         new Definition(
-            formulas.value(symbol, node), basis, symbol.meaning().citation(), node.place(), null));
+            formulas.value(symbol, node),
+            basis,
+            symbol.meaning().citation(),
+            node.place(),
+            node instanceof Node.Mapping entry && entry.has("provenance")
+                ? Origin.ofRule(symbol.meaning().text(), entry.get("provenance"))
+                : null));
   }
 
   private void refuse(String field, Node when, Message because) {

@@ -1,6 +1,7 @@
 // The view of a job: it takes the files, has them verified, and gives the downloads.
 import { call } from "./api.js";
 import { markSaved, takeComments } from "./comments.js";
+import { startComparison } from "./comparison.js";
 import { addOptions, byId, element, latestOnly, save, say } from "./dom.js";
 import { copyOf, job, send, verify } from "./job.js";
 import { MAP_FILE, offerMapping, startMapping } from "./mapping.js";
@@ -204,5 +205,6 @@ export function startFiles(annexes, types, checks, examples) {
   startMapping(types, (map) => add([map]));
   startRegister(openMember);
   startMember();
+  startComparison(annexes, () => JSON.parse(lastResult).annex.id);
   acceptDrops();
 }

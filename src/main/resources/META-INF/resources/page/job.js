@@ -59,3 +59,11 @@ export function verifyMember(id, changes, signal) {
   for (const [key, value] of changes) query.append("change", `${key}=${value}`);
   return send(`member?${query}`, signal);
 }
+
+export function compare(annexes, format, signal) {
+  const query = reading();
+  query.delete("annex");
+  for (const annex of annexes) query.append("annex", annex);
+  query.set("format", format);
+  return send(`compare?${query}`, signal);
+}

@@ -16,6 +16,13 @@ function showView() {
   }
 }
 
+async function showRefusal() {
+  const { error } = await json("tables").catch(() => ({}));
+  byId("refused-tables").textContent = error
+    ? `The changed annex files were refused, and the last good ones are in use. ${error}`
+    : "";
+}
+
 window.addEventListener("hashchange", showView);
 showView();
 
@@ -27,6 +34,8 @@ try {
   startForm(annexChoices, types);
   startAnnexes(annexChoices);
   startChecks(checks);
+  for (const event of ["hashchange", "focus", "change"]) window.addEventListener(event, showRefusal);
+  await showRefusal();
   document.body.dataset.ready = "";
 } catch (error) {
   byId("trouble").textContent = `The service could not be reached: ${error.message}`;

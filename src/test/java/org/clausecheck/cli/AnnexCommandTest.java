@@ -35,10 +35,11 @@ class AnnexCommandTest {
             "alpha_cc = 1.0\n    ACME, stated: Design manual 3.2",
             "k_max = 1.5\n    RS, quoted",
             "EN, assumed");
-    assertThat(Run.of("annex", "lint", TABLES.resolve("ACME.yaml")))
-        .isEqualTo(
-            new Run(
-                0, TABLES.resolve("ACME.yaml") + ": annex ACME is sound; examples run: 1\n", ""));
+    Run lint = Run.of("annex", "lint", TABLES.resolve("ACME.yaml"));
+    assertThat(lint.exitCode()).isZero();
+    assertThat(lint.out())
+        .containsPattern("s_l_max +light beam +250 mm +333.8 mm")
+        .endsWith(TABLES.resolve("ACME.yaml") + ": annex ACME is sound; examples run: 1\n");
   }
 
   @Test

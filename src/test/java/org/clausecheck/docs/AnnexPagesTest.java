@@ -19,6 +19,7 @@ import org.clausecheck.report.catalogue.AnnexSchema;
 import org.clausecheck.report.catalogue.AnnexText;
 import org.clausecheck.report.catalogue.CatalogueJson;
 import org.clausecheck.tables.Annex;
+import org.clausecheck.tables.Catalogue;
 import org.clausecheck.tables.Shipped;
 import org.clausecheck.tables.SourceFile;
 import org.clausecheck.tables.Symbol;
@@ -51,23 +52,34 @@ class AnnexPagesTest {
     StringBuilder page =
         new StringBuilder(
             "# Parameters\n\nGenerated from the catalogue: what an annex or an override may set.\n\n");
-    page.append(Generated.header("Name", "Meaning", "Clause", "Recommended"));
-    LIBRARY
-        .annexes()
-        .get("EN", Place.whole("EN"))
-        .parameters()
-        .forEach(
-            (name, entry) -> {
-              Symbol.Meaning meaning =
-                  LIBRARY.catalogue().typesWith(name).get(0).symbols().variable(name).meaning();
-              page.append(
-                  Generated.row(
-                      "`" + name + "`",
-                      meaning.text(),
-                      meaning.citation().standard().replaceAll(":.*", " ")
-                          + meaning.citation().clause(),
-                      "`" + entry.statement() + "`"));
-            });
+    for (Catalogue edition : LIBRARY.catalogue().ofEveryEdition()) {
+      String id = edition.recommended();
+      page.append(
+              id.equals(Annex.RECOMMENDED)
+                  ? ""
+                  : "\n## Under "
+                      + id
+                      + "\n\nLoads and masonry are as above. For concrete there are these alone.\n\n")
+          .append(Generated.header("Name", "Meaning", "Clause", "Recommended"));
+      LIBRARY
+          .annexes()
+          .get(id, Place.whole(id))
+          .parameters()
+          .forEach(
+              (name, entry) -> {
+                if (!entry.origin().annex().equals(id)) {
+                  return;
+                }
+                Symbol.Meaning meaning = edition.meaning(name);
+                page.append(
+                    Generated.row(
+                        "`" + name + "`",
+                        meaning.text(),
+                        meaning.citation().standard().replaceAll(":.*", " ")
+                            + meaning.citation().clause(),
+                        "`" + entry.statement() + "`"));
+              });
+    }
     page.append("\n## How many are known\n\n")
         .append(Generated.header("Annex", "Edition", "Values by provenance"));
     LIBRARY.annexes().ids().stream()

@@ -67,7 +67,10 @@ class ClausesPageTest {
               });
     }
     for (Check check :
-        CATALOGUE.types().stream().flatMap(type -> type.checks().stream()).toList()) {
+        CATALOGUE.ofEveryEdition().stream()
+            .flatMap(edition -> edition.types().stream())
+            .flatMap(type -> type.checks().stream())
+            .toList()) {
       for (String clause : check.citation().clause().split(" or ", -1)) {
         Paragraph paragraph =
             of.apply(check.citation().standard())
@@ -91,7 +94,7 @@ class ClausesPageTest {
         Generated from the catalogue. Every paragraph of EN 1992-1-1 6.2, 6.4, 9.2, 9.3 and 9.4, EN 1996-1-1 8.4 and
         EN 1998-1 5.4 (walls by clause) and 9.5 is listed; of other clauses, only what is checked. Paragraph and article numbers were not compared
         with the printed standards, but those of 6.2, 6.4, 9.2 and 9.4 agree with Spain's Código Estructural, Anejo 19.
-        [interpretations.md](interpretations.md) gives the readings taken.
+        [interpretations.md](interpretations.md) gives the readings taken, and [editions.md](editions.md) says which checks of the 2023 edition are never made.
         """);
     paragraphs()
         .forEach(
@@ -102,7 +105,12 @@ class ClausesPageTest {
                   .append(Generated.header("Clause", "Subject", "Checked by"));
               clauses.forEach(
                   (clause, paragraph) -> {
-                    assertThat(paragraph.checks()).as(clause).isSubsetOf(CATALOGUE.checkIds());
+                    assertThat(paragraph.checks())
+                        .as(clause)
+                        .isSubsetOf(
+                            CATALOGUE.ofEveryEdition().stream()
+                                .flatMap(edition -> edition.checkIds().stream())
+                                .toList());
                     assertThat(paragraph.checks().isEmpty())
                         .as(clause)
                         .isEqualTo(FATES.containsKey(paragraph.fate()));

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clausecheck.rulebook.RuleCompiler;
 import org.clausecheck.rulebook.RuleText;
 import org.clausecheck.run.Example;
@@ -49,23 +51,32 @@ final class TryExamples {
 
   private static Library onDisk() {
     List<SourceFile> rules = SourceFile.below(Path.of("rules"), ".drl");
-    Set<String> onDisk = rules.stream().map(SourceFile::text).collect(Collectors.toSet());
-    Set<String> built =
-        Shipped.files("rules/").stream().map(SourceFile::text).collect(Collectors.toSet());
-    KieBase base = KieBaseBuilder.createKieBaseFromModel(RuleBase.models());
-    Shipped.files("rules/").stream()
-        .filter(file -> !onDisk.contains(file.text()))
-        .flatMap(file -> RuleText.scan(file).stream())
-        .forEach(stale -> base.removeRule("rules", stale.name()));
-    List<KieBase> changed =
-        rules.stream()
-            .filter(file -> !built.contains(file.text()))
-            .map(RuleCompiler::compile)
-            .toList();
     return Library.of(
         SourceFile.below(Path.of("clause-tables"), ".yaml"),
         rules,
-        CompletableFuture.completedFuture(new RuleBase(base, rule -> {}).with(changed)),
+        CompletableFuture.completedFuture(
+            new RuleBase(
+                compiled(rules, RuleBase.FIRST),
+                () -> compiled(rules, RuleBase.EDITIONS),
+                rule -> {})),
         UnaryOperator.identity());
+  }
+
+  private static List<KieBase> compiled(List<SourceFile> rules, String rulePackage) {
+    Predicate<SourceFile> inIt = file -> file.text().startsWith("package " + rulePackage);
+    Set<String> onDisk = rules.stream().map(SourceFile::text).collect(Collectors.toSet());
+    Set<String> built =
+        Shipped.files("rules/").stream().map(SourceFile::text).collect(Collectors.toSet());
+    KieBase base = KieBaseBuilder.createKieBaseFromModel(RuleBase.models(rulePackage));
+    Shipped.files("rules/").stream()
+        .filter(inIt.and(file -> !onDisk.contains(file.text())))
+        .flatMap(file -> RuleText.scan(file).stream())
+        .forEach(stale -> base.removeRule(rulePackage, stale.name()));
+    return Stream.concat(
+            Stream.of(base),
+            rules.stream()
+                .filter(inIt.and(file -> !built.contains(file.text())))
+                .map(RuleCompiler::compile))
+        .toList();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.clausecheck.Fixtures;
@@ -20,6 +21,7 @@ import org.clausecheck.formula.Parser;
 import org.clausecheck.formula.Printer;
 import org.clausecheck.formula.Variable;
 import org.clausecheck.report.Format;
+import org.clausecheck.result.CaseResult;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.MemberResult;
@@ -27,8 +29,10 @@ import org.clausecheck.result.Result;
 import org.clausecheck.result.Status;
 import org.clausecheck.result.Value;
 import org.clausecheck.rulebook.RuleText;
+import org.clausecheck.rulebook.Verb;
 import org.clausecheck.run.Example;
 import org.clausecheck.tables.Annex;
+import org.clausecheck.tables.ClauseTable;
 import org.clausecheck.tables.Shipped;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -40,6 +44,7 @@ class WorkedExamplesTest {
 
   private static final Set<String> FIRED = new HashSet<>();
   private static final Map<Example, MemberResult> RESULTS = new LinkedHashMap<>();
+  private static final String REVISED = "in a later edition, ";
   private static Library library;
 
   @BeforeAll
@@ -80,6 +85,17 @@ class WorkedExamplesTest {
   void everyCheckIsExpectedToPassToFailAndToStandAtItsLimit() {
     Map<String, List<CheckResult>> expected = new TreeMap<>();
     library.catalogue().checkIds().forEach(id -> expected.put(id, new ArrayList<>()));
+    // What a later edition requires by rules of its own is tested under it too.
+    Set<String> revised =
+        library.catalogue().editions().stream()
+            .flatMap(edition -> edition.tables().stream())
+            .map(ClauseTable::name)
+            .collect(Collectors.toSet());
+    library.book().texts().stream()
+        .filter(rule -> revised.contains(rule.table()))
+        .flatMap(rule -> rule.calls().stream())
+        .filter(call -> call.verb() == Verb.REQUIRE)
+        .forEach(call -> expected.put(REVISED + call.first(), new ArrayList<>()));
     RESULTS.forEach(
         (example, result) ->
             example
@@ -93,7 +109,9 @@ class WorkedExamplesTest {
                         result
                             .check(id)
                             .ifPresent(
-                                expected.computeIfAbsent(id, key -> new ArrayList<>())::add)));
+                                expected.getOrDefault(
+                                        isRevised(example) ? REVISED + id : id, new ArrayList<>())
+                                    ::add)));
     List<String> gaps = new ArrayList<>();
     expected.forEach(
         (id, seen) -> {
@@ -115,6 +133,34 @@ class WorkedExamplesTest {
           }
         });
     assertThat(gaps).isEmpty();
+  }
+
+  private static boolean isRevised(Example example) {
+    return library.catalogue().editionOf(example.content().text("annex", "")).isPresent();
+  }
+
+  @Test
+  void nothingOfTheEarlierEditionIsCitedUnderALaterOne() {
+    List<CaseResult> cases =
+        RESULTS.entrySet().stream()
+            .filter(run -> isRevised(run.getKey()))
+            .flatMap(run -> run.getValue().cases().stream().limit(3))
+            .toList();
+    assertThat(cases).hasSizeGreaterThan(200);
+    assertThat(
+            cases.stream()
+                .flatMap(
+                    worked ->
+                        Stream.concat(
+                            worked.checks().stream()
+                                .map(check -> check.check().id() + " " + check.citation()),
+                            worked.values().values().stream()
+                                .filter(value -> value.definition() != null)
+                                .map(
+                                    value -> value.symbol() + " " + value.definition().citation())))
+                .filter(cited -> cited.contains("EN 1992-1-1:2004"))
+                .distinct())
+        .isEmpty();
   }
 
   @Test

@@ -57,8 +57,16 @@ class PageTest {
       page.type("#trial [name=links]", "Ø8/250" + Keys.ENTER);
       page.waitFor("#member-status", "Trial with links Ø8/250: PASS");
       page.assertAccessible("member");
-      page.press(".dialog-head button");
+      page.press("#trial [type=reset]");
+      page.waitFor("#member-sheet summary", "FAIL");
+      page.press("#member .dialog-head button");
       page.waitFor("#register", "1 of 2 accepted");
+
+      page.choose("#compare-annex", "EN-2023");
+      page.waitFor("#comparison-sheet", "newly incomplete: 32");
+      assertThat(page.texts("#comparison-sheet circle")).isNotEmpty();
+      page.assertAccessible("comparison");
+      page.press("#comparison .dialog-head button");
 
       page.press("#next-revision");
       page.type("[data-project=revision]", "B");

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.clausecheck.document.Words;
 import org.clausecheck.input.values.Claims;
 import org.clausecheck.input.values.MemberBuilder;
@@ -13,6 +15,8 @@ import org.clausecheck.tables.MemberType;
 
 /** Tells which field a column's name means. Case is resolved only where that leaves no doubt. */
 final class ColumnKeys {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+
   private final Catalogue catalogue;
   private final Map<List<Object>, Optional<String>> resolved = new ConcurrentHashMap<>();
 
@@ -50,7 +54,7 @@ final class ColumnKeys {
   }
 
   private Optional<String> resolve(String name, MemberType type) {
-    String spelt = name.replaceAll("[\\s\\h]+", "_");
+    String spelt = SPACES.matcher(name).replaceAll("_");
     String declared = MemberBuilder.declaredKey(spelt);
     if (type.fields().containsKey(declared) || Claims.isClaim(spelt)) {
       return Optional.of(spelt);
@@ -59,9 +63,10 @@ final class ColumnKeys {
         type.fields().keySet().stream().filter(declared::equalsIgnoreCase).toList();
     if (alike.isEmpty()) {
       // A heading whose index is set as a subscript has no underscore.
+      String bare = StringUtils.replaceChars(declared, "_,", "");
       alike =
           type.fields().keySet().stream()
-              .filter(key -> key.replace("_", "").equals(declared.replaceAll("[_,]", "")))
+              .filter(key -> key.length() >= bare.length() && key.replace("_", "").equals(bare))
               .toList();
     }
     if (alike.size() != 1 || isComputedSomewhere(spelt)) {

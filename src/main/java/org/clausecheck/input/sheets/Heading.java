@@ -12,11 +12,14 @@ import org.clausecheck.input.values.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** A column's heading: its name, and the unit that it or the units row gives. */
-record Heading(String name, String unit, int column) {
+record Heading(String name, String unit, int column, String loose) {
   private static final Pattern WITH_UNIT =
       Pattern.compile("(?s)(.*?)\\s*+[\\[(]([^\\[\\]()]*+)[\\])]");
-  private static final Pattern GAPS = Pattern.compile("[\\s\\h_-]");
   private static final Set<String> NO_UNIT = Set.of("text", "unitless", "-", "–", "/", "");
+
+  Heading(String name, String unit, int column) {
+    this(name, unit, column, loose(name));
+  }
 
   static List<Heading> of(Row header, @Nullable Row units) {
     List<Heading> headings = new ArrayList<>();
@@ -61,20 +64,31 @@ record Heading(String name, String unit, int column) {
 
   /** Whether this is the column of that name, whatever the case and the spaces. */
   boolean is(String other) {
-    return loose(name).equals(loose(other));
+    return loose.equals(loose(other));
   }
 
   /** The column of that name, or -1. */
   static int find(List<Heading> headings, String name) {
+    String wanted = loose(name);
     return headings.stream()
-        .filter(heading -> heading.is(name))
+        .filter(heading -> heading.loose.equals(wanted))
         .mapToInt(Heading::column)
         .findFirst()
         .orElse(-1);
   }
 
   private static String loose(String name) {
-    return GAPS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+    StringBuilder letters = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      char sign = name.charAt(i);
+      if (sign != '_'
+          && sign != '-'
+          && !Character.isWhitespace(sign)
+          && !Character.isSpaceChar(sign)) {
+        letters.append(Character.toLowerCase(sign));
+      }
+    }
+    return letters.toString();
   }
 
   private static String unit(String text) {

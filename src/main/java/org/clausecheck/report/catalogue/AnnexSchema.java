@@ -18,13 +18,17 @@ public final class AnnexSchema {
       ObjectNode schema =
           (ObjectNode) new ObjectMapper().readTree(Shipped.text("schemas/annex.json"));
       ObjectNode parameters = schema.withObject("/properties/parameters/properties");
-      for (String name : catalogue.parameterNames()) {
-        Symbol.Meaning meaning =
-            catalogue.typesWith(name).get(0).symbols().variable(name).meaning();
-        parameters
-            .putObject(name)
-            .put("$ref", "#/$defs/parameter")
-            .put("description", meaning.text() + ", " + Phrases.citation(meaning.citation()));
+      for (Catalogue edition : catalogue.ofEveryEdition()) {
+        for (String name : edition.parameterNames()) {
+          Symbol.Meaning meaning = edition.meaning(name);
+          parameters.putIfAbsent(
+              name,
+              schema
+                  .objectNode()
+                  .put("$ref", "#/$defs/parameter")
+                  .put(
+                      "description", meaning.text() + ", " + Phrases.citation(meaning.citation())));
+        }
       }
       catalogue.typeNames().forEach(schema.withArray("/$defs/type/enum")::add);
       return schema.toPrettyString().replace("\r\n", "\n") + "\n";

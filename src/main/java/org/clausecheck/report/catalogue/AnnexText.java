@@ -9,10 +9,7 @@ import java.util.stream.Collectors;
 import org.clausecheck.document.Place;
 import org.clausecheck.engine.Library;
 import org.clausecheck.report.text.Lines;
-import org.clausecheck.report.view.MemberView;
 import org.clausecheck.report.view.Phrases;
-import org.clausecheck.result.AnnexComparison;
-import org.clausecheck.result.MemberResult;
 import org.clausecheck.tables.Annex;
 import org.clausecheck.tables.AnnexDifference;
 import org.jspecify.annotations.Nullable;
@@ -78,40 +75,7 @@ public final class AnnexText {
     }
   }
 
-  public static void comparison(AnnexComparison comparison, Lines out) {
-    Annex first = comparison.first();
-    Annex second = comparison.second();
-    out.line(
-        "From %s to %s, the verdict or the governing check changes for %d of %s."
-            .formatted(
-                first.id(),
-                second.id(),
-                comparison.changes().size(),
-                Phrases.count(comparison.members(), "member")));
-    if (!comparison.invalid().isEmpty()) {
-      out.wrapped(
-          "Invalid under both, and not compared: ", String.join(", ", comparison.invalid()));
-    }
-    for (AnnexComparison.Change change : comparison.changes()) {
-      out.line("");
-      out.line(
-          change.before().id()
-              + ", because of "
-              + change.causes().stream().map(AnnexDifference::name).collect(joining(", ")));
-      out.table(
-          "  ", "lll", List.of(outcome(first, change.before()), outcome(second, change.after())));
-      change.causes().forEach(cause -> difference(cause, first, second, "  ", out));
-    }
-  }
-
-  private static List<String> outcome(Annex annex, MemberResult member) {
-    return List.of(
-        annex.id(),
-        member.verdict() + Phrases.within(member.scope()),
-        new MemberView(member).headline());
-  }
-
-  private static void difference(
+  public static void difference(
       AnnexDifference difference, Annex first, Annex second, String indent, Lines out) {
     out.line(indent + label(difference.section(), difference.name()));
     side(indent + "  " + first.id() + ": ", difference.first(), out);

@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clausecheck.document.Fingerprints;
+import org.clausecheck.report.figures.ComparisonFigure;
 import org.clausecheck.report.view.CheckView;
+import org.clausecheck.report.view.ComparisonView;
 import org.clausecheck.report.view.Markup;
 import org.clausecheck.report.view.MemberView;
 import org.clausecheck.report.view.Phrases;
@@ -145,6 +147,19 @@ public final class HtmlReport {
         .data("headings", headings)
         .data("rows", rows)
         .data("plots", plots)
+        .render();
+  }
+
+  /** A comparison's page, with at most so many members listed. */
+  public static String comparison(ComparisonView view, boolean paper, int most) {
+    List<ComparisonView.Row> rows = view.rows();
+    return page(paper ? Templates.PAPER : Templates.SCREEN, "comparison", view.title())
+        .data("several", false)
+        .data("bookmarks", List.of())
+        .data("comparison", view)
+        .data("figures", List.of(ComparisonFigure.of(view)))
+        .data("rows", rows.subList(0, Math.min(rows.size(), most)))
+        .data("more", Math.max(rows.size() - most, 0))
         .render();
   }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.clausecheck.document.Words;
+import org.clausecheck.report.view.ComparisonView;
 import org.clausecheck.report.view.Phrases;
 import org.clausecheck.result.AnnexComparison;
 import org.clausecheck.result.CheckResult;
@@ -25,12 +26,40 @@ public final class ComparisonJson {
     }
     root.put("members", comparison.members());
     comparison.invalid().forEach(root.putArray("invalid")::add);
+    ComparisonView view = new ComparisonView(comparison);
+    ArrayNode overview = root.putArray("overview");
+    for (ComparisonView.Group group : view.groups()) {
+      ObjectNode node =
+          overview
+              .addObject()
+              .put("change", Words.spelling(group.shift()))
+              .put("cause", group.cause());
+      group.members().forEach(node.putArray("members")::add);
+    }
+    ArrayNode dots = root.putArray("utilisations");
+    view.dots()
+        .forEach(
+            dot ->
+                dots.addObject()
+                    .put("id", dot.id())
+                    .put("before", Phrases.number(dot.before()))
+                    .put("after", Phrases.number(dot.after())));
     ArrayNode changes = root.putArray("changes");
     for (AnnexComparison.Change change : comparison.changes()) {
       ObjectNode node = changes.addObject().put("id", change.before().id());
       outcome(node.putObject("before"), change.before());
       outcome(node.putObject("after"), change.after());
       node.set("causes", differences(change.causes()));
+      change.check().ifPresent(check -> node.put("check", check.id()));
+      change
+          .moved()
+          .forEach(
+              value ->
+                  node.withArrayProperty("moved")
+                      .addObject()
+                      .put("name", value.name())
+                      .put("before", value.before())
+                      .put("after", value.after()));
     }
     return root;
   }

@@ -54,6 +54,15 @@ public final class MemberJson {
     fields.array("notes", member.notes(), this::note);
     fields.texts("defaults", member.defaults());
     fields.array("assumed", member.assumed(), json::writeString);
+    fields.array(
+        "unconfirmed",
+        member.brief().unconfirmed(),
+        rule -> {
+          json.writeStartObject();
+          json.writeStringField("rule", rule.source());
+          fields.word("provenance", rule.provenance());
+          json.writeEndObject();
+        });
     if (!member.overview().values().isEmpty()) {
       values(member.overview().values());
     }
@@ -216,7 +225,7 @@ public final class MemberJson {
 
   private void origin(@Nullable Origin origin) throws IOException {
     if (origin != null) {
-      json.writeStringField("annex", origin.annex());
+      fields.text("annex", origin.annex());
       json.writeStringField("source", origin.source());
       fields.word("provenance", origin.provenance());
       fields.text("note", origin.note());

@@ -68,10 +68,16 @@ public final class PdfReport {
       throws IOException {
     StringWriter xhtml = new StringWriter();
     HtmlReport.writeForPaper(result, selection, xhtml);
+    typeset(xhtml.toString(), result.inputFingerprint(), stream);
+  }
+
+  /** Sets a page of XHTML. The identity makes the document's id. */
+  public static void typeset(String xhtml, String identity, OutputStream stream)
+      throws IOException {
     String style = "<style>" + Shipped.text("META-INF/resources/figures.css") + "</style>";
     String drawn =
         DRAWING
-            .matcher(xhtml.toString())
+            .matcher(xhtml)
             .replaceAll(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" $1>" + Matcher.quoteReplacement(style));
     PdfRendererBuilder builder = new PdfRendererBuilder();
@@ -82,7 +88,7 @@ public final class PdfReport {
     builder.useSVGDrawer(new BatikSVGDrawer());
     // Nothing is fetched, whatever the text holds.
     builder.useUriResolver((base, address) -> null);
-    builder.withProducer("Clausecheck " + result.version());
+    builder.withProducer("Clausecheck " + Shipped.version());
     // Half a surrogate pair is no XML, and does not survive UTF-8.
     builder.withHtmlContent(new String(drawn.getBytes(UTF_8), UTF_8), null);
     builder.toStream(CloseShieldOutputStream.wrap(stream));
@@ -90,7 +96,7 @@ public final class PdfReport {
       renderer.layout();
       renderer.createPDFWithoutClosing();
       renderer.getPdfDocument().getDocumentInformation().setCreationDate(null);
-      renderer.getPdfDocument().setDocumentId((long) result.inputFingerprint().hashCode());
+      renderer.getPdfDocument().setDocumentId((long) identity.hashCode());
       renderer.getPdfDocument().save(CloseShieldOutputStream.wrap(stream));
       renderer.getPdfDocument().close();
     }

@@ -156,6 +156,7 @@ public final class TextReport {
                     : Phrases.count(inapplicable.size(), "check") + "; --detail full says why"));
     section("Notes", member.notes().stream());
     section("Defaults", Stream.of(member.defaults()));
+    section("Unconfirmed", member.unconfirmed().stream());
     if (!member.assumed().isEmpty()) {
       section(
           "Assumed",

@@ -145,6 +145,10 @@ public record MemberView(MemberResult member) {
     return String.join(", ", member.assumed());
   }
 
+  public List<String> unconfirmed() {
+    return Phrases.unconfirmed(member.brief().unconfirmed().stream());
+  }
+
   /** Why it was refused or is incomplete; else nothing. */
   public String hindrance() {
     return member.gaps().isEmpty() ? String.join("; ", errors()) : headline();

@@ -6,8 +6,12 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.clausecheck.document.Words;
 import org.clausecheck.formula.Numbers;
@@ -54,12 +58,29 @@ public final class Phrases {
   }
 
   public static String origin(Origin origin) {
-    return "%s, %s: %s%s"
+    return "%s%s: %s%s"
         .formatted(
-            origin.annex(),
+            origin.annex().isEmpty() ? "" : origin.annex() + ", ",
             words(origin.provenance()),
             origin.source(),
             origin.note().isEmpty() ? "" : ". " + origin.note());
+  }
+
+  /** Rules that no source confirms, in a line for each provenance. */
+  static List<String> unconfirmed(Stream<Origin> rules) {
+    return rules
+        .collect(
+            Collectors.groupingBy(
+                Origin::provenance,
+                TreeMap::new,
+                Collectors.mapping(Origin::source, Collectors.toCollection(TreeSet::new))))
+        .entrySet()
+        .stream()
+        .map(
+            group ->
+                (group.getKey() == Origin.Provenance.MEMORY ? "From memory: " : "Our own reading: ")
+                    + String.join("; ", group.getValue()))
+        .toList();
   }
 
   public static String assignments(Map<String, String> values) {

@@ -238,6 +238,12 @@ public record ResultView(Result result) {
         assumed.isEmpty()
             ? "nothing"
             : assumed + ": taken as recommended, since the annex's own values are not known");
+    List<String> unconfirmed =
+        Phrases.unconfirmed(
+            result.members().stream().flatMap(member -> member.brief().unconfirmed().stream()));
+    if (!unconfirmed.isEmpty()) {
+      particulars.put("Unconfirmed", String.join(". ", unconfirmed));
+    }
     particulars.put("Program", "Clausecheck " + result.version());
     particulars.put("Input", result.inputFingerprint());
     particulars.put("Rules", result.rulesFingerprint());

@@ -221,7 +221,8 @@ public final class CaseCalculation {
   /** A recommended value needs no source beyond its clause. */
   private String source(Value value) {
     Origin origin = value.definition() == null ? null : value.definition().origin();
-    if (origin == null || origin.annex().startsWith(Annex.RECOMMENDED)) {
+    if (origin == null
+        || (origin.annex().startsWith(Annex.RECOMMENDED) && !origin.isUnconfirmed())) {
       return "";
     }
     String source = Phrases.origin(origin);
