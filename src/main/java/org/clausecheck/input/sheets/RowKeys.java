@@ -58,7 +58,12 @@ final class RowKeys {
   /**
    * Whether the header is this layout's: it can name a member, and has the first of the actions.
    */
-  boolean fits() {
+  static boolean fit(ForceLayout layout, List<Heading> headings) {
+    return Heading.find(headings, layout.actions().get(0).column()) >= 0
+        && new RowKeys(layout, headings).fits();
+  }
+
+  private boolean fits() {
     boolean joined =
         layout.parts().isEmpty()
             || (!headings.isEmpty()
@@ -66,9 +71,7 @@ final class RowKeys {
                     == layout.parts().size());
     return joined
         && !spellings.isEmpty()
-        && Stream.concat(
-                layout.reading().needs().stream(), Stream.of(layout.actions().get(0).column()))
-            .allMatch(name -> Heading.find(headings, name) >= 0);
+        && layout.reading().needs().stream().allMatch(name -> Heading.find(headings, name) >= 0);
   }
 
   boolean canSpell(String spelling) {

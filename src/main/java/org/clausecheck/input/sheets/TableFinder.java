@@ -149,7 +149,7 @@ final class TableFinder {
 
   Optional<ForceLayout> layout(Row header) {
     return layouts.stream()
-        .filter(layout -> new RowKeys(layout, headings(header, null, layout)).fits())
+        .filter(layout -> RowKeys.fit(layout, headings(header, null, layout)))
         .findFirst();
   }
 
@@ -217,8 +217,7 @@ final class TableFinder {
                         .toList())
             .toList();
     boolean apart =
-        windows.size() > 1
-            && windows.stream().allMatch(window -> new RowKeys(layout, window).fits());
+        windows.size() > 1 && windows.stream().allMatch(window -> RowKeys.fit(layout, window));
     return (apart ? windows : List.of(all))
         .stream()
             .<SheetTable>map(

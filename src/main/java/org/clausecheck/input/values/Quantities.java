@@ -74,7 +74,8 @@ public final class Quantities {
 
   /** Whether the text is a unit of any quantity. */
   public static boolean isUnit(String text) {
-    return SIZES.values().stream().anyMatch(sizes -> sizes.containsKey(normal(text)));
+    String unit = normal(text);
+    return SIZES.values().stream().anyMatch(sizes -> sizes.containsKey(unit));
   }
 
   /** Whether the text is a number, alone or with a unit of any quantity. */
