@@ -2,7 +2,7 @@
 # All values are in N, mm and MPa.
 id: EN-2023
 title: Recommended values of the second generation
-edition: EN 1992-1-1:2023; for loads and masonry, as EN
+edition: EN 1992-1-1:2023 as open programs show it, without the standard; for loads and masonry, as EN
 source: Two or more open programs, among them Blueprints, fib structuralcodes and eurocodepy; the standard was not at hand
 provenance: secondary
 

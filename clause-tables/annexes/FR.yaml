@@ -15,8 +15,9 @@ parameters:
 unknown:
   "6.4": &punching {types: [punching], source: No value for punching was found, provenance: assumed}
   "9.4.3": *punching
-  "6.2.3":
+  "6.2.3": &in_tension
     types: [beam, slab, column]
-    when: N_Ed < -0.01 * f_ctm * A_c
+    when: N_Ed < -0.01 * f_ctm * A_c and has_truss
     source: The limits of the strut angle in tension were not found
     provenance: assumed
+  "6.3": {<<: *in_tension, when: N_Ed < -0.01 * f_ctm * A_c and twisted}

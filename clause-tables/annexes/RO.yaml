@@ -19,4 +19,4 @@ checks:
     types: [beam, slab, column, punching, flange, interface]
     clause: 3.2.2(3)
     kind: detailing
-    require: f_yk <= 500
+    require: f_yk_most <= 500

@@ -14,6 +14,8 @@ symbols:
   V_design: {clause: 8.2.1(5), value: "if(V_y > 0, sqrt(V_Ed^2 + V_y^2), V_Ed)"}
   V_section: {clause: 8.2.1, rows: [{when: not given(V_Ed_red), value: V_design}, {value: "if(V_y > 0, sqrt(V_Ed_red^2 + V_y^2), V_Ed_red)"}]}
   V_reduced: {types: [span], clause: 8.2.1, value: abs(V_line) - w_d * to_d}
+  # Where the resistance follows the shear span, the worst section lies anywhere.
+  divisions: {types: [span], value: "if(control_section, 200, 20)"}
   beta_v: {means: Share of a near load that the concrete carries, clause: 8.2.2(9), value: "max(a_v, d) / (2 * d)", provenance: memory}
   V_loads: {clause: 8.2.2(9), value: "if(load_near, V_section - (1 - beta_v) * V_Ed_near, V_section)"}
   V_w: {clause: 8.2.1, value: "if(given(V_ccd) or given(V_td), abs(V_section - V_ccd - V_td), V_section)"}
@@ -59,7 +61,16 @@ symbols:
 
   # What is checked must not hang on an aggregate that is not known, so it is chosen at the worse bound.
   u_concrete: {clause: 8.2.1, value: "r_concrete[bound = 'worse']"}
-  links_hold: {means: There are links that carry the shear, kind: flag, quiet: true, value: "link_state == 'present' and u_truss[cot_theta = if(angle_given, cot_theta_named, cot_theta_shear)] <= 1"}
+  links_fit:
+    means: The rules that a slab's links must meet only if they are relied on
+    kind: flag
+    quiet: true
+    value: type == 'beam' or not has_links and h >= 160 or has_links and h >= 200 and s <= s_l_max and rho_w >= rho_w_min
+  links_hold:
+    means: There are links that carry the shear
+    kind: flag
+    quiet: true
+    value: link_state == 'present' and links_fit and u_truss[cot_theta = if(angle_given, cot_theta_named, cot_theta_shear)] <= 1
   aggregate_decides:
     means: Only a coarser aggregate would carry the shear
     kind: flag

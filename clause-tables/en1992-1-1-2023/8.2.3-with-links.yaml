@@ -27,7 +27,7 @@ symbols:
     means: nu is taken from the strains
     kind: flag
     quiet: true
-    value: refined_nu and at_control and other_face_given and links_ductile and steel_class > 1 and not torque_due
+    value: refined_nu and at_control and other_face_given and links_ductile and steel_class > 1 and not torque_due and not loaded_across
   cot_theta_refined: {means: Flattest strut where nu comes from the strains, clause: 8.2.3(7), value: 5, provenance: reading}
   cot_theta_max: {clause: 8.2.3(4), value: "if(refined, cot_theta_refined, cot_theta_class)"}
   cot_theta_min: {clause: (8.58), value: tan(alpha / 2)}
@@ -44,11 +44,12 @@ symbols:
   V_Rd_b: {clause: (8.59), value: "if(given(bent_up), bent_up.bars / bent_up.s * z * f_yd * (cot_theta + cot(bent_up.alpha)) * sin(bent_up.alpha), 0)"}
 
   u_near: {value: 0, quiet: true}
+  near_audited: {means: The direct strut is audited, kind: flag, auxiliary: true, audits: [shear-near-support]}
   near_used:
     means: A load goes partly straight to the support
     kind: flag
     quiet: true
-    value: given(a_F) and link_state == 'present' and not has_torque and not sheared_across and links_needed and a_v / z < cot_theta and V_w > V_Rd_w
+    value: given(a_F) and near_audited and link_state == 'present' and not has_torque and not sheared_across and links_needed and a_v / z < cot_theta and V_w > V_Rd_w
   cot_beta: {means: Slope of the direct strut, clause: 8.2.3(12), value: a_v / z}
   V_Rd_near:
     clause: (8.55)

@@ -34,14 +34,16 @@ symbols:
   t_eff: {means: Effective thickness of the wall, clause: (8.79), unit: mm, value: "max(b_T * h_T / (2 * (b_T + h_T)), 2 * (torsion.a - spalled))"}
   A_k: {clause: 8.3.2(2), value: (b_T - t_eff) * (h_T - t_eff)}
   u_k: {clause: 8.3.2(2), value: 2 * (b_T + h_T - 2 * t_eff)}
-  F_left: {means: Force that bending and shear leave in the tension face, unit: kN, value: "max(F_td_Rd - max(F_td, 0), 0)"}
-  F_left_other: {means: "The same in the other face, with its compression", unit: kN, value: "max(F_other_Rd - (F_shift - F_N), 0)"}
+  F_minor: {means: Force in the chord about the minor axis, unit: kN, value: 0, for: {beam: {value: "if(loaded_across, M_shifted_minor / z_minor, 0)"}}}
+  F_corners: {means: What the bars of one side leave of it to the corners, unit: kN, value: "max(F_minor - A_side * f_yd / 2, 0)"}
+  F_left: {means: Force that bending and shear leave in the tension face, unit: kN, value: "max(F_td_Rd - max(F_td, 0) - F_corners, 0)"}
+  F_left_other: {means: "The same in the other face, with its compression", unit: kN, value: "max(F_other_Rd - (F_shift - F_N) - F_corners, 0)"}
   # Each face takes half of the pull, so a reserve in one does not serve the other.
   F_sl_left:
     means: Force that the bars have left for the torque
     unit: kN
     provenance: reading
-    value: min(F_left + min(F_left_other, F_other_Rd), 2 * F_left, 2 * F_left_other) + A_side * f_yd
+    value: min(F_left + min(F_left_other, F_other_Rd), 2 * F_left, 2 * F_left_other) + max(A_side * f_yd - 2 * F_minor, 0)
   F_sl: {means: Force of the bars for the torque, unit: kN, value: "if(given(torsion.A_sl), torsion.A_sl * f_yd, F_sl_left)"}
   T_links: {means: Torque of the links at 45°, clause: (8.82), unit: kNm, value: "if(has_links, 2 * A_k * A_leg_per_s * f_ywd * lifted, 0)"}
   T_bars: {means: Torque of the bars at 45°, clause: (8.83), unit: kNm, value: 2 * A_k * F_sl / u_k}

@@ -64,6 +64,7 @@ symbols:
     unsafe: below
     ask: beta_e
     rows:
+      - {when: given(beta_e_given) and whole_slab, value: "max(beta_e_given, beta_simplified)"}
       - {when: given(beta_e_given), value: "max(beta_e_given, if(bent, beta_moments, 1.05))"}
       - {when: bent or not whole_slab and (given(M_Ed_1) or given(M_Ed_2)), value: "max(beta_moments, beta_least)"}
       - {when: braced and not base, value: "max(beta_simplified, beta_least)"}

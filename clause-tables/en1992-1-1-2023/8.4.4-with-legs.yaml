@@ -51,12 +51,13 @@ symbols:
     value: given(reinforcement) and (legs_needed or (tau_Ed > tau_concrete and legs_hold)[bound = 'worse'])
 
   k_int: {means: Share of the bottom bars that can hang the slab, clause: 12.5.2, by: steel_class, points: {0: 0, 1: 0, 2: 0.37, 3: 0.49}}
+  legs_hang: {means: The legs are placed to cross the crack, kind: flag, quiet: true, value: given(reinforcement) and covered and (legs_relied or legs_placed)}
   V_Rd_int:
     means: Resistance after punching
     clause: (12.10)
     unit: kN
     unsafe: above
-    value: A_s_int * f_yd * k_int + if(given(reinforcement) and covered, rho_w * f_ywd * b_0_5 * d_v, 0)
+    value: A_s_int * f_yd * k_int + if(legs_hang, rho_w * f_ywd * b_0_5 * min(d_v, reinforcement.perimeters * s_r_ef), 0)
 
 checks:
   punching-limit: {clause: 8.4.4(5)}

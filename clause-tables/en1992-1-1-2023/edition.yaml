@@ -44,5 +44,5 @@ edition:
     en1992-1-1/9.8.2-pad-footings: {clause: "12.8", without: [6.2.2(1) A base spans]}
 
 checks:
-  within-edition: {title: Within what is known of this edition, clause: "1", kind: detailing, required: true}
+  within-edition: {title: Within what is known of this edition, clause: "1", kind: detailing, required: true, in_every_scope: true}
   column-slenderness: {types: [column], clause: "7.4", required: true}

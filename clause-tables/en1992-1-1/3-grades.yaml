@@ -77,12 +77,26 @@ symbols:
       - {by: steel, values: *ductile}
   links_ductile:
     types: [beam, slab, column]
-    means: The links are known to be of class B or C
+    means: The shear reinforcement is known to be of class B or C
     kind: flag
     rows:
-      - {when: given(steel_w), by: steel_w, values: *ductile}
-      - {when: given(steel), by: steel, values: *ductile}
+      - &of_links {when: given(steel_w), by: steel_w, values: *ductile}
+      - &of_bars {when: given(steel), by: steel, values: *ductile}
       - {value: false}
+    for:
+      beam: &with_bent_up
+        rows:
+          - {when: given(bent_up) and steel_class < 2, value: false}
+          - *of_links
+          - *of_bars
+          - {value: false}
+      slab: *with_bent_up
+  f_yk_most:
+    types: *concrete
+    means: Strength of the strongest steel
+    unit: MPa
+    value: "max(f_yk, f_ywk)"
+    for: {flange: &bars_alone {value: f_yk}, interface: *bars_alone}
 
 refuse:
   - {types: *concrete, field: f_ck, when: f_ck < 12, because: "{f_ck} is below C12/15, and no rule is known here for concrete so weak"}

@@ -66,6 +66,7 @@ symbols:
   u_crush: {means: Use of struts without links, value: "if(twisted, ((T / T_Rd_crush)^torsion_exponent + r_crush^torsion_exponent)^(1 / torsion_exponent), r_crush)"}
   u_links: {means: Use of the links, value: "if(twisted, T / T_Rd_s + r_links, r_links)"}
   u_struts: {means: Use of the struts, value: "if(twisted, ((T / max(T_Rd_max, 1))^torsion_exponent + r_struts^torsion_exponent)^(1 / torsion_exponent), r_struts)"}
+  has_truss: {means: "A column has ties, which may form a truss", kind: flag, quiet: true, auxiliary: true, value: "true"}
   links_needed: {means: The concrete alone does not suffice, kind: flag, value: u_concrete > 1}
   by_truss: {means: Links and struts are checked, kind: flag, value: "links_needed or max(u_links, u_struts) < max(u_concrete, u_crush)"}
 

@@ -23,6 +23,7 @@ symbols:
   V_Rd_crush: {means: Shear that crushes a web without links, clause: 6.2.2(6), unit: kN, value: 0.5 * b_w_nom * d * nu * f_cd_shear}
   r_crush: {means: Use of that limit, value: "if(sheared_across, r_crush_both, max(V_Ed, V_Ed_w) / V_Rd_crush)"}
   u_concrete: {means: "Use of the concrete alone, by all that shears it", value: "if(twisted, u_concrete_T, r_concrete)"}
+  has_truss: {means: There may be links that form a truss, kind: flag, quiet: true, auxiliary: true, value: link_state != 'none'}
   links_needed: {means: "The concrete alone does not suffice, and there may be links", kind: flag, value: link_state != 'none' and u_concrete > 1}
   links_count:
     means: There are links that may be relied on

@@ -9,7 +9,7 @@ member_types:
     as: punching
     analysis: grid
     without: [position, permanent, variable, seismic, D, wall, a_v, base, projection, base_1, base_2, head, openings, beta, setback_1, setback_2, rho_lx, rho_ly, bands_x, bands_y,
-              b_s_1, b_s_2, edge_bars]
+              b_s_1, b_s_2, edge_bars, A_s_int]
     example: {concrete: C35/45, steel: B500B, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 5000, g_k: 7.5, q_k: 2, braced: true, h: 280, d_x: 240, d_y: 220,
               c_1: 450, c_2: 450, rho_l: 0.01, edge: {c_1: 400, c_2: 400, rho_l: 0.01}, corner: {c_1: 400, c_2: 400, rho_l: 0.01}}
 
@@ -46,6 +46,7 @@ fields:
   edge.reinforcement.s_0: &s_0 {means: From the face to the first perimeter, unit: mm, range: [20, 3000], required: true}
   edge.reinforcement.s_r: &s_r {means: Radial spacing of the perimeters, unit: mm, range: [40, 3000], required: true}
   edge.reinforcement.perimeters: &perimeters {means: Number of perimeters, kind: whole, range: [1, 50]}
+  edge.reinforcement.system: &system {means: "Single legs or open links, closed links, or studs; for the 2023 edition", words: [open, closed, studs]}
   corner: {means: "The corner columns, flush with both edges", kind: group, required: true}
   corner.c_1: {<<: *c, means: Side of the column along x}
   corner.c_2: {<<: *c, means: Side of the column along y}
@@ -59,6 +60,7 @@ fields:
   corner.reinforcement.s_0: *s_0
   corner.reinforcement.s_r: *s_r
   corner.reinforcement.perimeters: *perimeters
+  corner.reinforcement.system: *system
 
 symbols:
   # The analysis of a strip of unit width fills these in, for x and for y.

@@ -48,6 +48,7 @@ symbols:
   gamma_G_dst: {means: Factor on permanent load that lifts it, standard: "EN 1990:2002", clause: Table A1.2(A), value: 1.1}
   length: {means: Whole length, unit: mm, value: "sum_of(item, count(spans), spans(item)) + if(given(cantilever_left), cantilever_left, 0) + if(given(cantilever_right), cantilever_right, 0)"}
   parts: {means: Spans and cantilevers, quiet: true, value: "count(spans) + if(given(cantilever_left), 1, 0) + if(given(cantilever_right), 1, 0)"}
+  divisions: {means: Equal parts at whose ends a span is checked, quiet: true, value: 20}
   hogged: {means: The beam has hogging moments, kind: flag, quiet: true, value: parts > 1 or given(cantilever_right)}
   g_own:
     means: Self-weight of the section

@@ -315,6 +315,33 @@ examples:
     annex: EN-2023
     member: {<<: *base, type: span, V_Ed: null, spans: 6000, g_k: 20, q_k: 15, links: Ø10/200}
     expect: {verdict: pass, checks: {shear-links: 0.4392676, support-steel: 0.25}}
+  - name: no scope leaves out what is not known
+    annex: EN-2023
+    scope: ["8.2"]
+    member: {<<: *base, density: 1400, V_Ed: 100}
+    expect: {verdict: incomplete, checks: {within-edition: not-checked}}
+  - name: links take the whole shear if the direct strut is not audited
+    annex: EN-2023
+    scope: ["8.2.3(5)"]
+    member: {<<: *base, V_Ed: 420, V_Ed_near: 400, a_v: 900, a_F: 1100}
+    expect: {checks: {shear-links: 1.242373}}
+  - name: a minor-axis shear keeps the plain strut
+    annex: EN-2023
+    member: {<<: *base, A_sl: null, A_sl_top: 2500, A_sl_bottom: 2500, M_Ed: 5, V_Ed_minor: 50, torsion: {closed: true}, control_section: true, refined_nu: true}
+    expect: {values: {cot_theta_max: 2.5}}
+  - name: brittle bent-up bars steepen the strut
+    annex: EN-2023
+    member: {<<: *base, steel: B500A, steel_w: B500B, bent_up: {bars: 1Ø16, s: 400}}
+    expect: {values: {cot_theta_max: 2}}
+  - name: links that a thin slab may not rely on leave the aggregate in doubt
+    annex: EN-2023
+    member: {<<: *base, type: slab, b_w: 1000, h: 190, d: 160, A_sl: 1200, links: null, cot_theta: null, A_sw: 500, s: 100, d_g: null, V_Ed: 122}
+    expect: {verdict: incomplete}
+  - name: the worst section of a span lies where the shear span says
+    annex: EN-2023
+    tolerance: 0.003
+    member: {<<: *base, type: slab-span, b_w: 1000, h: 350, d: 300, A_sl: 9000, links: null, cot_theta: null, V_Ed: null, spans: 12000, g_k: 42, support_width: 200, control_section: true}
+    expect: {checks: {shear-concrete: 1.03345}}
   - name: a column
     annex: EN-2023
     member: {type: column, concrete: C30/37, steel: B500B, h: 500, d_g: 16, links: Ø10/200, V_Ed: 10, b: 400, bars: 8Ø20, bars_b: 3, bars_h: 3, cover: 30, l: 3000, braced: true, N_Ed: 100}

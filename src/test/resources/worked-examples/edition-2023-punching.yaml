@@ -106,6 +106,14 @@ examples:
     annex: EN-2023
     member: {<<: *base, sigma_cp: -1}
     expect: {values: {tau_Rd_c: 1.210082}}
+  - name: the least strength needs bars that do not yield
+    annex: EN-2023
+    member: {<<: *base, rho_l: 0.003, V_Ed: 300, sigma_cp: -3}
+    expect: {verdict: incomplete, checks: {within-edition: not-checked}}
+  - name: tendons with no bars
+    annex: EN-2023
+    member: {<<: *base, rho_l: 0, V_Ed: 300, sigma_cp: 0.01}
+    expect: {verdict: incomplete, checks: {within-edition: not-checked}}
   - name: an opening shades both perimeters
     annex: EN-2023
     member: {<<: *base, openings: [{x: 600, y: 0, l_1: 200, l_2: 200}]}
@@ -258,6 +266,10 @@ examples:
     annex: EN-2023
     member: {<<: *base, situation: accidental, steel: B500C, A_s_int: 1000, reinforcement: {phi: 10, legs: 12, s_0: 80, s_r: 140, perimeters: 8, system: closed}}
     expect: {values: {V_Rd_int: 873.3185}}
+  - name: a lone perimeter gives none
+    annex: EN-2023
+    member: {<<: *base, situation: accidental, A_s_int: 1000, reinforcement: {phi: 10, legs: 24, s_0: 80, s_r: 140, perimeters: 1, system: closed}}
+    expect: {values: {V_Rd_int: 185}}
   - name: class A gives none
     annex: EN-2023
     member: {<<: *base, situation: accidental, steel: B500A, A_s_int: 2000}
@@ -306,6 +318,14 @@ examples:
     annex: EN-2023
     member: {<<: *base, base: true, braced: null, base_1: 2000, base_2: 2000, h: 460, d: 400, rho_l: 0.004, M_Ed_1: 0, V_Ed: 3315.378627822}
     expect: {checks: {base-bending: 1.01}}
+  - name: a given beta_e may stand for a tilted pressure
+    annex: EN-2023
+    member: {<<: *base, base: true, braced: null, base_1: 2000, base_2: 2000, h: 460, d: 400, rho_l: 0.004, M_Ed_1: null, beta_e: 1.3, V_Ed: 2954.3}
+    expect: {needs: {base-bending: [M_Ed_1]}}
+  - name: "a whole slab keeps the factor of an edge, and its span"
+    annex: EN-2023
+    member: {<<: *base, type: flat-slab, position: null, V_Ed: null, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 6000, g_k: 7.5, q_k: 2, h: 280, d: null, d_x: 240, d_y: 220, corner: {c_1: 400, c_2: 400, rho_l: 0.01}, beta_e: 1.15, a_p: 300, edge: {c_1: 400, c_2: 400, rho_l: 0.01}}
+    expect: {case: corner, values: {beta_e: 1.5, a_pd: 194.8076}}
   - name: more soil than load
     annex: EN-2023
     member: {<<: *base, base: true, braced: null, base_1: null, base_2: null, h: 460, d: 400, rho_l: 0.004, M_Ed_1: 0, projection: 800, soil_pressure: 500, V_Ed: 1000}

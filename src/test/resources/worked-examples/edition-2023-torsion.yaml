@@ -55,6 +55,10 @@ examples:
     annex: EN-2023
     member: {<<: *base, cot_theta: 1.5, A_sl: null, A_sl_bottom: 1257, A_sl_top: 1257, M_Ed: 100, V_Ed: 100, torsion: {closed: true}}
     expect: {values: {T_Rd_sl: 51.33363}}
+  - name: nor do those for a minor-axis moment
+    annex: EN-2023
+    member: {<<: *base, cot_theta: 1.5, A_sl: null, A_sl_bottom: 1257, A_sl_top: 1257, M_Ed: 100, V_Ed: 100, M_Ed_minor: 20, torsion: {closed: true}}
+    expect: {values: {T_Rd_sl: 34.40241}}
   - name: the free angle leaves them enough
     annex: EN-2023
     member: {<<: *base, A_sl: null, A_sl_bottom: 1257, A_sl_top: 1257, M_Ed: 140, V_Ed: 100, T_Ed: 15, torsion: {closed: true}}

@@ -38,6 +38,10 @@ examples:
     annex: RO
     member: {<<: *base, steel: B550B}
     expect: {checks: {steel-strength-max: 1.1}}
+  - name: nor in the links
+    annex: RO
+    member: {<<: *base, steel_w: B600B}
+    expect: {checks: {steel-strength-max: 1.2}}
   - name: IT
     annex: IT
     member: {<<: *base, cot_theta: 2}
@@ -66,6 +70,15 @@ examples:
     annex: FR
     member: {<<: *base, N_Ed: -50, A_s2: 600}
     expect: {verdict: incomplete, checks: {shear-links: not-checked}}
+  - name: "FR in tension, with no links to need an angle"
+    annex: FR
+    member: {<<: *base, type: slab, b_w: 1000, links: null, N_Ed: -50, A_s2: 600, V_Ed: 50}
+    expect: {verdict: pass}
+  - name: "FR in tension, with a torque"
+    annex: FR
+    scope: ["6.3"]
+    member: {<<: *base, N_Ed: -50, A_s2: 600, T_Ed: 15, torsion: {closed: true}}
+    expect: {verdict: incomplete}
   - name: BE
     annex: BE
     member: {<<: *base, cot_theta: 2}

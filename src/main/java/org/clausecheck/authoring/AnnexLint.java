@@ -22,6 +22,7 @@ import org.clausecheck.formula.Scope;
 import org.clausecheck.input.documents.MemberReader;
 import org.clausecheck.member.MemberAndCases;
 import org.clausecheck.result.Detail;
+import org.clausecheck.result.InputError;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.run.Example;
 import org.clausecheck.run.MemberRuns;
@@ -62,6 +63,14 @@ public final class AnnexLint {
         .filter(name -> tried.stream().noneMatch(one -> one.parameter().equals(name)))
         .toList()
         .forEach(name -> tried.add(new Tried(name, "", "", "")));
+    stated()
+        .filter(verifier.catalogue()::isLeftOver)
+        .filter(name -> entry(name).origin().note().isEmpty())
+        .forEach(
+            name ->
+                doubt(
+                    name,
+                    "belongs to the earlier edition, and reaches only the ties of walls; if that is meant, say so in a note"));
     verifier.catalogue().types().forEach(this::readConditions);
   }
 
@@ -106,11 +115,19 @@ public final class AnnexLint {
   }
 
   private void tryOn(MemberResult own, MemberResult recommended) {
-    own.errors().stream()
-        .filter(error -> annex.parameters().containsKey(error.field()))
-        .forEach(
-            error ->
-                doubt(error.field(), "on the stock %s it %s".formatted(own.id(), error.message())));
+    for (InputError error : own.errors()) {
+      if (annex.parameters().containsKey(error.field())) {
+        doubt(error.field(), "on the stock %s it %s".formatted(own.id(), error.message()));
+      }
+      stated()
+          .filter(name -> error.message().contains("table of " + name + ","))
+          .forEach(
+              name ->
+                  doubt(
+                      name,
+                      "the stock %s is refused: %s = %s"
+                          .formatted(own.id(), error.field(), error.message())));
+    }
     if (own.cases().isEmpty() || recommended.cases().isEmpty()) {
       return;
     }

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
+import org.clausecheck.document.Words;
 import org.clausecheck.member.CaseInput;
 import org.clausecheck.result.Status;
 import org.clausecheck.rulebook.Cycles;
@@ -54,14 +55,22 @@ public final class Procedure {
         .filter(annexed -> annexed.requirement() == null)
         .forEach(off -> switchedOff.set(off.check().index()));
     for (Provisions.UnknownClause clause : provisions.unknownClauses()) {
-      provisions.checks().stream()
-          .filter(new ClauseScope(List.of(clause.clause()))::covers)
-          .forEach(check -> unknown.computeIfAbsent(check, key -> new ArrayList<>()).add(clause));
+      List<Check> within =
+          provisions.checks().stream()
+              .filter(new ClauseScope(List.of(clause.clause()))::covers)
+              .toList();
+      if (within.isEmpty()) {
+        throw new BadDocument(
+            clause.place(),
+            "no check of a %s stands in a clause %s of this annex's edition, so declaring it unknown would hold nothing back"
+                .formatted(provisions.type().name(), Words.quote(clause.clause())));
+      }
+      within.forEach(check -> unknown.computeIfAbsent(check, key -> new ArrayList<>()).add(clause));
     }
     Message outside = Message.plain("outside the scope " + String.join(", ", scope.clauses()));
     this.outsideScope =
         provisions.checks().stream()
-            .filter(check -> !scope.covers(check))
+            .filter(check -> !check.inEveryScope() && !scope.covers(check))
             .map(check -> Ruling.stating(check, Status.NOT_APPLICABLE, outside, List.of(), null))
             .toList();
 

@@ -26,7 +26,6 @@ import org.clausecheck.tables.Unit;
  * there.
  */
 final class SpanCases implements Derivation {
-  private static final int DIVISIONS = 20;
   private static final String ZONES = "zones.";
 
   private final Loads loads;
@@ -107,12 +106,13 @@ final class SpanCases implements Derivation {
 
   private Set<Double> positions(int span, Set<Double> steps) {
     double length = lengths[span];
+    int divisions = (int) loads.number("divisions");
     TreeSet<Double> positions = new TreeSet<>(steps);
     positions.addAll(List.of(0.0, length));
     Stream.of(
             DoubleStream.of(reducedOver(span, true), length - reducedOver(span, false)),
             patterns.stream().mapToDouble(pattern -> Math.rint(pattern.beam().peak(span))).limit(3),
-            IntStream.range(1, DIVISIONS).mapToDouble(i -> Math.rint(length * i / DIVISIONS)))
+            IntStream.range(1, divisions).mapToDouble(i -> Math.rint(length * i / divisions)))
         .flatMapToDouble(some -> some)
         .filter(x -> x > 0 && x < length)
         .forEach(positions::add);

@@ -73,11 +73,14 @@ public final class ComparisonReport {
             .printedAs(view.title())
             .sheet(
                 "Overview",
-                List.of("What", "Members", "Governs", "Detail"),
+                List.of("What", "Members", "Cause", "Detail"),
                 Stream.concat(
                     Stream.of(
                         List.<Object>of(
-                            "compared", comparison.members(), view.counts(), view.headline())),
+                            "compared",
+                            comparison.members(),
+                            view.counts(),
+                            view.headline() + " " + String.join(". ", view.annexes()))),
                     view.groups().stream()
                         .map(
                             group ->
@@ -88,8 +91,8 @@ public final class ComparisonReport {
                                     String.join(", ", group.members())))))
             .sheet(
                 "Plot", grid.get(0).stream().map(Object::toString).toList(), grid.stream().skip(1))
-            .printedAs("")
             .sheet("Changes", HEADINGS, view.rows().stream().map(ComparisonReport::cells))
+            .printedAs("")
             .sheet(
                 "Utilisations",
                 List.of("id", "before", "after"),
@@ -114,8 +117,8 @@ public final class ComparisonReport {
         use(row.before()),
         verdict(row.after()),
         use(row.after()),
-        row.before().headline(),
-        row.after().headline(),
+        row.before().headline() + row.before().furtherFailures(),
+        row.after().headline() + row.after().furtherFailures(),
         row.moved());
   }
 
@@ -166,7 +169,8 @@ public final class ComparisonReport {
             .toList();
     for (ComparisonView.Row row : shown) {
       out.line("");
-      out.wrapped("", row.after().id() + ", because of " + row.cause());
+      boolean named = !row.change().causes().isEmpty() || row.change().check().isPresent();
+      out.wrapped("", row.after().id() + (named ? ", because of " : ": ") + row.cause());
       int width = Math.max(view.first().length(), view.second().length());
       outcome(StringUtils.rightPad(view.first(), width), row.before(), out);
       outcome(StringUtils.rightPad(view.second(), width), row.after(), out);
@@ -179,18 +183,25 @@ public final class ComparisonReport {
       out.line(
           "%d more change. -o changes.xlsx lists them all.".formatted(rows.size() - shown.size()));
     }
+    if (!view.moves().isEmpty()) {
+      out.line("");
+      out.line("Of the members whose outcome stays, these move most:");
+      view.moves().forEach(move -> out.wrapped("  ", move));
+    }
     view.causes()
         .forEach(
             cause -> {
               out.line("");
               AnnexText.difference(cause, comparison.first(), comparison.second(), "", out);
             });
+    out.line("");
+    view.annexes().forEach(annex -> out.wrapped("", annex));
     out.finish();
   }
 
   private static void outcome(String annex, MemberView member, Lines out) {
     out.wrapped(
         "  %s  %s%s  ".formatted(annex, member.verdict(), Phrases.within(member.member().scope())),
-        member.headline());
+        member.headline() + member.furtherFailures());
   }
 }

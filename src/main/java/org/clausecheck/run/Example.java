@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
@@ -25,6 +27,7 @@ import org.clausecheck.result.InputError;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Note;
 import org.clausecheck.result.Value;
+import org.clausecheck.tables.Unit;
 
 /**
  * A worked example: one member, and what it must give. The product's own tests are written so, and
@@ -32,6 +35,7 @@ import org.clausecheck.result.Value;
  */
 public record Example(String name, Node.Mapping content) {
   private static final double USUAL_TOLERANCE = 0.001;
+  private static final Pattern WITH_UNIT = Pattern.compile("(-?\\d++(?:\\.\\d++)?) *+(\\S++)");
 
   public static Example of(Node node) {
     Node.Mapping content =
@@ -92,11 +96,18 @@ public record Example(String name, Node.Mapping content) {
                   result.overview().values().containsKey(symbol)
                       ? result.overview().values().get(symbol)
                       : values.get(symbol);
-              if (value == null || value.symbol().sort() != Variable.Sort.NUMBER) {
+              if (value == null && !values.isEmpty() && !wanted.text().equals("absent")) {
+                faults.add(Words.unknown("value", symbol, values.keySet()));
+              } else if (value == null || value.symbol().sort() != Variable.Sort.NUMBER) {
                 compare(
                     faults, symbol, value == null ? "absent" : value.show(), Optional.of(wanted));
               } else {
-                compare(faults, symbol, value.value() / value.symbol().unit().size(), wanted);
+                Unit unit = value.symbol().unit();
+                compare(
+                    faults,
+                    unit == Unit.NONE ? symbol : symbol + " in " + unit.label(),
+                    value.value() / unit.size(),
+                    in(unit, wanted));
               }
             });
     expect.section("checks").forEach((id, wanted) -> check(faults, id, result.check(id), wanted));
@@ -140,6 +151,16 @@ public record Example(String name, Node.Mapping content) {
       }
     }
     return faults;
+  }
+
+  /** An expected value is in the unit of the reports, unless it carries another of that kind. */
+  private static Node in(Unit unit, Node wanted) {
+    Matcher typed = WITH_UNIT.matcher(wanted.text());
+    Double size = typed.matches() ? unit.alternatives().get(typed.group(2)) : null;
+    return size == null
+        ? wanted
+        : new Node.Scalar(
+            Numbers.plain(Double.parseDouble(typed.group(1)) * size / unit.size()), wanted.place());
   }
 
   /** A number is a utilisation, and stands for a pass if it is at most 1. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Problems;
-import org.clausecheck.document.Words;
 
 /**
  * A national annex or a set of house rules, with all that it inherits.
@@ -52,7 +51,7 @@ public record Annex(
                 () -> {
                   if (!parameters.containsKey(name)) {
                     throw new BadDocument(
-                        node.place(), Words.unknown("parameter", name, catalogue.parameterNames()));
+                        node.place(), catalogue.under(lineage).unknownParameter(name));
                   }
                   Node.Mapping content =
                       AnnexFile.content(node).only("source note " + Formulas.KEYS);

@@ -123,8 +123,7 @@ public final class AnnexFile {
                 problems.attempt(
                     () -> {
                       if (!known.contains(name)) {
-                        throw new BadDocument(
-                            node.place(), Words.unknown("parameter", name, known));
+                        throw new BadDocument(node.place(), catalogue.unknownParameter(name));
                       }
                       parameters.put(name, entry(name, node, Formulas.KEYS));
                     }));

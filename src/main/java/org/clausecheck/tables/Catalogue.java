@@ -109,6 +109,28 @@ public final class Catalogue {
         .meaning();
   }
 
+  /** Whether a parameter is left only for the types that this edition does not revise. */
+  public boolean isLeftOver(String parameter) {
+    return typesWith(parameter).stream().noneMatch(MemberType::isRevised)
+        && edition != null
+        && first.typesWith(parameter).stream().anyMatch(type -> isRevised(type.name()));
+  }
+
+  /**
+   * Why a name is no parameter here. One of another edition gets no suggestion, which would
+   * mislead.
+   */
+  String unknownParameter(String name) {
+    return ofEveryEdition().stream()
+        .filter(other -> other.parameterNames().contains(name))
+        .findFirst()
+        .map(
+            other ->
+                "unknown parameter %s: it belongs to the annexes that extend %s"
+                    .formatted(Words.quote(name), other.recommended()))
+        .orElseGet(() -> Words.unknown("parameter", name, parameterNames()));
+  }
+
   /** This catalogue, and those of the later editions. */
   public List<Catalogue> ofEveryEdition() {
     return Stream.concat(

@@ -45,7 +45,7 @@ final class Formulas {
   }
 
   Expr condition(Node node) {
-    return at(node, text -> Parser.condition(UnitLiterals.plain(text), vocabulary));
+    return at(node, text -> Parser.condition(UnitLiterals.plain(text, vocabulary), vocabulary));
   }
 
   /** The value that a scalar, or a mapping with one of the {@link #KEYS}, gives its target. */
@@ -53,7 +53,10 @@ final class Formulas {
     if (!(node instanceof Node.Mapping entry)) {
       return inRange(
           target,
-          at(node, text -> Parser.valueOf(target, UnitLiterals.plain(text, target), vocabulary)),
+          at(
+              node,
+              text ->
+                  Parser.valueOf(target, UnitLiterals.plain(text, target, vocabulary), vocabulary)),
           node);
     }
     if (Stream.of("value", "rows", "values", "points").filter(entry::has).count() != 1) {
@@ -152,7 +155,8 @@ final class Formulas {
         .entries()
         .forEach(
             (key, value) -> {
-              double at = new Node.Scalar(UnitLiterals.plain(key), value.place()).number();
+              double at =
+                  new Node.Scalar(UnitLiterals.plain(key, vocabulary), value.place()).number();
               if (!points.isEmpty() && at <= points.get(points.size() - 1).at()) {
                 throw new BadDocument(value.place(), "the points of a table must rise");
               }

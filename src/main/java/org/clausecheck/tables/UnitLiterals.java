@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.formula.FormulaException;
+import org.clausecheck.formula.Vocabulary;
 
 /** Turns the numbers of a formula that carry a unit, as in 200 kN, into N and mm. */
 final class UnitLiterals {
@@ -20,9 +21,27 @@ final class UnitLiterals {
           .flatMap(unit -> unit.alternatives().entrySet().stream())
           .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
+  private static final Pattern PICK =
+      Pattern.compile("\\s*+(?:min|max)\\(((?:[^()]|\\([^()]*+\\))*+)\\)\\s*+");
+  private static final Pattern COMPARED =
+      Pattern.compile(
+          "(?:^|[(,]|\\b(?:and|or|not) ) *+([A-Za-z][\\w.]*+) *+[<>]=? *+"
+              + NUMBER
+              + " *+([A-Za-z]++2?)(?= *+(?:$|[,)]|and |or ))");
+
   private UnitLiterals() {}
 
-  static String plain(String formula) {
+  /** A number that is compared with a symbol must have a unit of its kind. */
+  static String plain(String formula, Vocabulary vocabulary) {
+    COMPARED
+        .matcher(formula)
+        .results()
+        .forEach(
+            test -> {
+              if (vocabulary.variable(test.group(1)) instanceof Symbol subject) {
+                requireKind(subject, test.group(3));
+              }
+            });
     return INSIDE
         .matcher(formula)
         .replaceAll(
@@ -32,22 +51,35 @@ final class UnitLiterals {
             });
   }
 
-  /** As above. A lone number must have a unit of its target's kind. */
-  static String plain(String formula, Symbol target) {
+  /**
+   * As above. A number that is the value, or may be picked as it, has its target's kind of unit.
+   */
+  static String plain(String formula, Symbol target, Vocabulary vocabulary) {
     Matcher whole = WHOLE.matcher(formula);
     if (!whole.matches()) {
-      return plain(formula);
+      Matcher pick = PICK.matcher(formula);
+      if (pick.matches()) {
+        Stream.of(pick.group(1).replaceAll("\\([^()]*+\\)", "()").split(",", -1))
+            .map(WHOLE::matcher)
+            .filter(Matcher::matches)
+            .forEach(argument -> requireKind(target, argument.group(2)));
+      }
+      return plain(formula, vocabulary);
     }
     Double size = target.unit().alternatives().get(whole.group(2));
-    if (size == null && SIZES.containsKey(whole.group(2))) {
+    requireKind(target, whole.group(2));
+    return size == null ? formula : scaled(whole.group(1), size);
+  }
+
+  private static void requireKind(Symbol target, String unit) {
+    if (!target.unit().alternatives().containsKey(unit) && SIZES.containsKey(unit)) {
       throw new FormulaException(
           "%s is %s, not in %s"
               .formatted(
                   target,
                   target.unit() == Unit.NONE ? "a plain number" : "in " + target.unit().label(),
-                  whole.group(2)));
+                  unit));
     }
-    return size == null ? formula : scaled(whole.group(1), size);
   }
 
   private static String scaled(String number, double size) {

@@ -16,11 +16,15 @@ function showView() {
   }
 }
 
+let nextLook;
+
 async function showRefusal() {
   const { error } = await json("tables").catch(() => ({}));
   byId("refused-tables").textContent = error
     ? `The changed annex files were refused, and the last good ones are in use. ${error}`
     : "";
+  clearTimeout(nextLook);
+  if (error) nextLook = setTimeout(showRefusal, 3000);
 }
 
 window.addEventListener("hashchange", showView);

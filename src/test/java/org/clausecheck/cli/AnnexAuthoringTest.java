@@ -41,6 +41,13 @@ class AnnexAuthoringTest {
       s_l_max: if(V_Ed > 200, 200, 300)                                                       | 1 | in 'V_Ed > 200' the number means 0.2 kN
       s_l_max: if(d > 0.5, 400, 300)                                                          | 1 | in 'd > 0.5' the number means 0.5 mm
       s_l_max: 300 kN                                                                         | 2 | s_l_max is in mm, not in kN
+      s_l_max: min(0.75 * max(d, 100), 400 MPa)                                               | 2 | s_l_max is in mm, not in MPa
+      s_l_max: if(V_Ed > 20 cm, 200, 300)                                                     | 2 | V_Ed is in kN, not in cm
+      s_l_max: min(400, d * 900 kN / max(V_Ed, 900 kN))                                       | 0 | is sound
+      s_l_max: {by: d, points: {20 cm: 15 cm, 40 cm: 30 cm}}                                  | 1 | lies outside the table
+      gamma_V: 1.4                                                                            | 2 | the annexes that extend EN-2023
+      alpha_cc: 0.85//extends: EN-2023                                                        | 1 | reaches only the ties of walls
+      k_tc: 1//extends: EN-2023//unknown: {"6.4": {types: [punching]}}                        | 2 | no check of a punching stands in a clause '6.4'
       alpha_cc: {value: 0,85}                                                                 | 2 | write a decimal point
       s_l_max: {value: min(0.75 * d, 300)}                                                    | 2 | put a formula that has a comma in quotes
       A_s_min: {value: 0.013 * b_t * d, note: For tanks}                                      | 0 | is sound
@@ -88,7 +95,7 @@ class AnnexAuthoringTest {
     String body =
         "parameters: {s_l_max: %d}//examples: [{name: n, member: {"
             + Fixtures.BEAM
-            + ", V_Ed: 250}, expect: {values: {s_l_max: 300}}}]";
+            + ", V_Ed: 250}, expect: {values: {s_l_max: 30 cm}}}]";
     annex(body.formatted(300));
     WatchedTables watched = new WatchedTables(Fixtures.PRODUCT, folder);
     WatchedTables.State good = watched.state();
@@ -96,7 +103,7 @@ class AnnexAuthoringTest {
     watched.look();
     assertThat(watched.look()).isTrue();
     assertThat(watched.state().serving()).isSameAs(good.serving());
-    assertThat(watched.state().problem()).contains("s_l_max is 310, not 300");
+    assertThat(watched.state().problem()).contains("s_l_max in mm is 310, not 300");
     assertThatThrownBy(() -> new WatchedTables(Fixtures.PRODUCT, folder))
         .hasMessageContaining("its example fails");
   }

@@ -109,7 +109,7 @@ class AnnexCommandTest {
                 + Fixtures.BEAM
                 + ", V_Ed: 250}, expect: {values: {s_l_max: 300}}}");
     assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(run.out()).contains("X.yaml, line 3: n: s_l_max is 412.5, not 300");
+    assertThat(run.out()).contains("X.yaml, line 3: n: s_l_max in mm is 412.5, not 300");
   }
 
   @Test

@@ -66,6 +66,19 @@ class CompareCommandTest {
   }
 
   @Test
+  void aFailureThatCanNoLongerBeCheckedIsCountedApartAndOtherMovesAreNamed() throws IOException {
+    Path beams =
+        Files.writeString(
+            folder.resolve("b.csv"), BEAMS.replace("Ø10/200,2,1800,200", "Ø12/100,2,1800,450"));
+    assertThat(Run.of("compare", beams, "--annex", "EN", "--annex", "EN-2023").out())
+        .contains("fail to incomplete: 1")
+        .doesNotContain("newly incomplete");
+    // The links carry 157.08 / 200 * 495 * 2 * 500 / gamma_s N, with 1.15 and with 1.2.
+    assertThat(Run.of("compare", beams, "--annex", "EN", "--annex", "DK").out())
+        .containsSubsequence("move most", "same: 0.740 → 0.772");
+  }
+
+  @Test
   void everyFormatHasItAndKeepsAnIdAsText() throws IOException {
     assertThat(Files.readAllLines(written("a.ndjson")))
         .hasSize(4)

@@ -59,7 +59,7 @@ class AnnexPagesTest {
                   ? ""
                   : "\n## Under "
                       + id
-                      + "\n\nLoads and masonry are as above. For concrete there are these alone.\n\n")
+                      + "\n\nLoads and masonry, with the ties of walls, are as above. For concrete members there are these alone.\n\n")
           .append(Generated.header("Name", "Meaning", "Clause", "Recommended"));
       LIBRARY
           .annexes()

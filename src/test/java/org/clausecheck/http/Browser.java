@@ -29,6 +29,10 @@ final class Browser implements AutoCloseable {
   private final ChromeDriver driver;
 
   Browser() {
+    this(RestAssured.port);
+  }
+
+  Browser(int port) {
     Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
     Optional<File> program = onPath("chromedriver");
     if (chromium.isEmpty() || program.isEmpty()) {
@@ -58,7 +62,7 @@ final class Browser implements AutoCloseable {
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(program.get()).build(),
             options);
-    open("http://127.0.0.1:" + RestAssured.port + "/");
+    open("http://127.0.0.1:" + port + "/");
   }
 
   private static Optional<File> onPath(String... names) {

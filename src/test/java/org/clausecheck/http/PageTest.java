@@ -63,7 +63,8 @@ class PageTest {
       page.waitFor("#register", "1 of 2 accepted");
 
       page.choose("#compare-annex", "EN-2023");
-      page.waitFor("#comparison-sheet", "newly incomplete: 32");
+      page.waitFor(
+          "#comparison-sheet", "fail to incomplete: 1; newly pass: 0; newly incomplete: 31");
       assertThat(page.texts("#comparison-sheet circle")).isNotEmpty();
       page.assertAccessible("comparison");
       page.press("#comparison .dialog-head button");

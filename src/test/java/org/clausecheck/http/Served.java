@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,8 @@ import org.clausecheck.Fixtures;
 
 /** The packaged service in a small heap, with its log and its temporary files in a folder. */
 record Served(Process process, Path folder) {
-  static Served launch(Path folder, Map<String, String> environment) throws IOException {
+  static Served launch(Path folder, Map<String, String> environment, String... options)
+      throws IOException {
     ProcessBuilder command =
         new ProcessBuilder(
                 Fixtures.JAVA,
@@ -25,13 +27,15 @@ record Served(Process process, Path folder) {
                 "serve")
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("log").toFile());
+    command.command().addAll(List.of(options));
     command.environment().put("QUARKUS_HTTP_PORT", "0");
     command.environment().putAll(environment);
     return new Served(command.start(), folder);
   }
 
-  static Served start(Path folder, Map<String, String> environment) throws IOException {
-    Served served = launch(folder, environment);
+  static Served start(Path folder, Map<String, String> environment, String... options)
+      throws IOException {
+    Served served = launch(folder, environment, options);
     await().atMost(Duration.ofMinutes(1)).until(() -> served.port() > 0);
     return served;
   }

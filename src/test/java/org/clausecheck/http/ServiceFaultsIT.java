@@ -37,7 +37,9 @@ class ServiceFaultsIT {
                 "CLAUSECHECK_DEADLINE",
                 "15s",
                 "CLAUSECHECK_LARGE_REQUEST_WAIT",
-                "12s"));
+                "12s"),
+            "--tables",
+            Files.createDirectory(folder.resolve("tables")).toString());
   }
 
   @AfterAll
@@ -65,6 +67,29 @@ class ServiceFaultsIT {
       Served refused = Served.launch(other, cause.getKey());
       assertThat(refused.process().waitFor()).isNotZero();
       assertThat(refused.log()).contains("error: the service cannot start", cause.getValue());
+    }
+  }
+
+  @Test
+  void aRefusedAnnexShowsOnThePageUntilItIsMended() throws IOException {
+    Path annex = folder.resolve("tables/X.yaml");
+    Files.writeString(annex, "id: X\nsource: s\nparameters: {k_l: 0.1}\n");
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .untilAsserted(
+            () ->
+                given()
+                    .port(service.port())
+                    .get("/api/v1/tables")
+                    .then()
+                    .body(containsString("k_l")));
+    try (Browser page = new Browser(service.port())) {
+      page.waitFor("#refused-tables", "X.yaml, line 3");
+      Files.writeString(annex, "id: X\nsource: s\nparameters: {k_1: 0.1}\n");
+      await()
+          .pollInSameThread()
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> page.texts("#refused-tables").get(0).isEmpty());
     }
   }
 

@@ -36,6 +36,7 @@ public final class AnnexStarter {
                 .formatted(id, id, parent.id()));
     List<String> names =
         parent.parameters().keySet().stream()
+            .filter(name -> !catalogue.isLeftOver(name))
             .sorted(
                 Comparator.comparing(name -> catalogue.meaning(name).citation(), Citation.IN_ORDER))
             .toList();

@@ -26,6 +26,10 @@ public final class Xlsx {
   private static final int SPARE_ROWS = 500;
   private static final double LINE_POINTS = 15;
   private static final double MOST_POINTS = 409;
+
+  /** In characters. A wider sheet would shrink to less than 7 points. */
+  private static final int WIDEST_ON_A4 = 220;
+
   private static final float MARGIN_INCHES = 0.4f;
   private static final Map<String, String> MARKS =
       Map.of("fail", "F8CBCB", "invalid", "F8CBCB", "incomplete", "FCE9B8");
@@ -34,7 +38,7 @@ public final class Xlsx {
           110, List.of("Detail"),
           70, List.of("remarks", "Meaning"),
           50, List.of("Values"),
-          40, List.of("title", "Governs", "Remedy"),
+          40, List.of("title", "Governs", "Remedy", "Cause", "cause", "moved", "before", "after"),
           26,
               List.of(
                   "check", "governing", "Field", "What", "Finding", "Comment", "Reply", "Reason"),
@@ -87,7 +91,7 @@ public final class Xlsx {
               .findFirst()
               .orElse(-1);
       if (!head.isEmpty()) {
-        setUpToPrint(sheet);
+        setUpToPrint(sheet, headings.stream().mapToInt(Xlsx::width).sum());
       }
       int row = 1;
       for (; row < MOST_ROWS && unwritten.hasNext(); row++) {
@@ -120,9 +124,9 @@ public final class Xlsx {
         .orElse(Math.max(13, heading.length() + 4));
   }
 
-  private void setUpToPrint(Worksheet sheet) {
+  private void setUpToPrint(Worksheet sheet, int width) {
     sheet.pageOrientation("landscape");
-    sheet.paperSize(PaperSize.A4_PAPER);
+    sheet.paperSize(width > WIDEST_ON_A4 ? PaperSize.A3_PAPER : PaperSize.A4_PAPER);
     sheet.setFitToPage(true);
     sheet.fitToWidth((short) 1);
     sheet.fitToHeight((short) 0);

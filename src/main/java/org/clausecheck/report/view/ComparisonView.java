@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,9 +26,12 @@ public record ComparisonView(AnnexComparison comparison) {
   private static final List<Double> BANDS =
       List.of(0.2, 0.4, 0.6, 0.8, 0.9, 1.0, 1.1, 1.5, Double.POSITIVE_INFINITY);
 
+  private static final int MOST_MOVES = 10;
+
   /** How a member's outcome changes, the most telling first. */
   public enum Shift {
     NEWLY_FAIL,
+    FAIL_TO_INCOMPLETE,
     NEWLY_PASS,
     NEWLY_INCOMPLETE,
     NEWLY_INVALID,
@@ -41,7 +46,10 @@ public record ComparisonView(AnnexComparison comparison) {
           : switch (change.after().verdict()) {
             case FAIL -> Shift.NEWLY_FAIL;
             case PASS -> Shift.NEWLY_PASS;
-            case INCOMPLETE -> Shift.NEWLY_INCOMPLETE;
+            case INCOMPLETE ->
+                change.before().verdict() == Verdict.FAIL
+                    ? Shift.FAIL_TO_INCOMPLETE
+                    : Shift.NEWLY_INCOMPLETE;
             case INVALID -> Shift.NEWLY_INVALID;
           };
     }
@@ -76,9 +84,15 @@ public record ComparisonView(AnnexComparison comparison) {
     }
 
     public String moved() {
+      String subject =
+          change
+              .check()
+              .filter(check -> !change.moved().isEmpty())
+              .map(check -> check.title() + ": ")
+              .orElse("");
       return change.moved().stream()
           .map(value -> "%s %s → %s".formatted(value.name(), value.before(), value.after()))
-          .collect(joining("; "));
+          .collect(joining("; ", subject, ""));
     }
   }
 
@@ -157,6 +171,32 @@ public record ComparisonView(AnnexComparison comparison) {
     return comparison.pairs().stream()
         .map(pair -> new Dot(pair.before().id(), use(pair.before()), use(pair.after())))
         .filter(dot -> dot.before() >= 0 && dot.after() >= 0)
+        .toList();
+  }
+
+  /** Of the members whose outcome stays, those whose utilisation moves most. */
+  public List<String> moves() {
+    Set<String> changed =
+        comparison.changes().stream()
+            .map(change -> change.after().id())
+            .collect(Collectors.toSet());
+    return dots().stream()
+        .filter(
+            dot ->
+                !changed.contains(dot.id())
+                    && !Phrases.number(dot.before()).equals(Phrases.number(dot.after())))
+        .sorted(Comparator.comparingDouble(dot -> -Math.abs(dot.after() - dot.before())))
+        .limit(MOST_MOVES)
+        .map(
+            dot ->
+                String.format(Locale.ROOT, "%s: %.3f → %.3f", dot.id(), dot.before(), dot.after()))
+        .toList();
+  }
+
+  /** Each annex, with its title and edition. */
+  public List<String> annexes() {
+    return Stream.of(comparison.first(), comparison.second())
+        .map(annex -> "%s: %s. Edition: %s".formatted(annex.id(), annex.title(), annex.edition()))
         .toList();
   }
 
