@@ -27,6 +27,7 @@ public record ComparisonView(AnnexComparison comparison) {
       List.of(0.2, 0.4, 0.6, 0.8, 0.9, 1.0, 1.1, 1.5, Double.POSITIVE_INFINITY);
 
   private static final int MOST_MOVES = 10;
+  private static final double LEAST_MOVE = 0.001;
 
   /** How a member's outcome changes, the most telling first. */
   public enum Shift {
@@ -183,8 +184,7 @@ public record ComparisonView(AnnexComparison comparison) {
     return dots().stream()
         .filter(
             dot ->
-                !changed.contains(dot.id())
-                    && !Phrases.number(dot.before()).equals(Phrases.number(dot.after())))
+                !changed.contains(dot.id()) && Math.abs(dot.after() - dot.before()) >= LEAST_MOVE)
         .sorted(Comparator.comparingDouble(dot -> -Math.abs(dot.after() - dot.before())))
         .limit(MOST_MOVES)
         .map(
