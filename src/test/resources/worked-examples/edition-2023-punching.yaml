@@ -326,6 +326,14 @@ examples:
     annex: EN-2023
     member: {<<: *base, type: flat-slab, position: null, V_Ed: null, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 6000, g_k: 7.5, q_k: 2, h: 280, d: null, d_x: 240, d_y: 220, corner: {c_1: 400, c_2: 400, rho_l: 0.01}, beta_e: 1.15, a_p: 300, edge: {c_1: 400, c_2: 400, rho_l: 0.01}}
     expect: {case: corner, values: {beta_e: 1.5, a_pd: 194.8076}}
+  - name: studs at the edge of a whole slab
+    annex: EN-2023
+    member: {<<: *base, type: flat-slab, position: null, V_Ed: null, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 6000, g_k: 7.5, q_k: 12, h: 280, d: null, d_x: 240, d_y: 220, corner: {c_1: 400, c_2: 400, rho_l: 0.01}, edge: {c_1: 250, c_2: 250, rho_l: 0.005, reinforcement: {phi: 14, legs: 8, s_0: 90, s_r: 150, perimeters: 4, system: studs}}, rho_l: 0.02}
+    expect: {checks: {punching-leg-diameter: 0.8159417}}
+  - name: studs at the corner of a whole slab
+    annex: EN-2023
+    member: {<<: *base, type: flat-slab, position: null, V_Ed: null, bays_x: 3, bays_y: 3, l_x: 6000, l_y: 6000, g_k: 7.5, q_k: 12, h: 280, d: null, d_x: 240, d_y: 220, corner: {c_1: 250, c_2: 250, rho_l: 0.005, reinforcement: {phi: 14, legs: 8, s_0: 90, s_r: 150, perimeters: 4, system: studs}}, edge: {c_1: 400, c_2: 400, rho_l: 0.01}, rho_l: 0.02}
+    expect: {checks: {punching-leg-diameter: 0.8159417}}
   - name: more soil than load
     annex: EN-2023
     member: {<<: *base, base: true, braced: null, base_1: null, base_2: null, h: 460, d: 400, rho_l: 0.004, M_Ed_1: 0, projection: 800, soil_pressure: 500, V_Ed: 1000}

@@ -58,7 +58,7 @@ class PageTest {
       page.waitFor("#member-status", "Trial with links Ø8/250: PASS");
       page.assertAccessible("member");
       page.press("#trial [type=reset]");
-      page.waitFor("#member-sheet summary", "FAIL");
+      page.waitFor("#member-sheet [data-verdict=fail] .lead", "fails");
       page.press("#member .dialog-head button");
       page.waitFor("#register", "1 of 2 accepted");
 
