@@ -252,6 +252,10 @@
         <targetPath>META-INF/resources/building</targetPath>
       </resource>
       <resource>
+        <directory>worked-examples</directory>
+        <targetPath>clausecheck/worked-examples</targetPath>
+      </resource>
+      <resource>
         <directory>clause-tables</directory>
         <targetPath>clausecheck/clause-tables</targetPath>
       </resource>
@@ -479,6 +483,30 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.clausecheck</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- An archive with its own runtime, for this platform: see docs/install.md. -->
+    <profile>
+      <id>archive</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/archive/build.xml"/>
+                  </target>
                 </configuration>
               </execution>
             </executions>

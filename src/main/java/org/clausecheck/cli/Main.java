@@ -28,7 +28,8 @@ import picocli.CommandLine.Command;
       AnnexCommand.class,
       CompareCommand.class,
       TemplateCommand.class,
-      SweepCommand.class
+      SweepCommand.class,
+      SelfTestCommand.class
     })
 public final class Main {
   private Main() {}

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Words;
+import org.clausecheck.document.Yaml;
 import org.clausecheck.engine.Library;
 import org.clausecheck.engine.Options;
 import org.clausecheck.engine.Verifier;
@@ -27,6 +28,7 @@ import org.clausecheck.result.InputError;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Note;
 import org.clausecheck.result.Value;
+import org.clausecheck.tables.SourceFile;
 import org.clausecheck.tables.Unit;
 
 /**
@@ -49,6 +51,17 @@ public record Example(String name, Node.Mapping content) {
       throw new BadDocument(node.place(), "this example expects nothing");
     }
     return new Example(content.get("name").text(), content);
+  }
+
+  /** The examples of one file. */
+  public static List<Example> in(SourceFile file) {
+    return Yaml.read(file.text(), file.name())
+        .mapping()
+        .only("source base examples")
+        .list("examples")
+        .stream()
+        .map(Example::of)
+        .toList();
   }
 
   /** Verifies the member, under the example's annex or else the one given. */
@@ -107,7 +120,7 @@ public record Example(String name, Node.Mapping content) {
                     faults,
                     unit == Unit.NONE ? symbol : symbol + " in " + unit.label(),
                     value.value() / unit.size(),
-                    in(unit, wanted));
+                    converted(unit, wanted));
               }
             });
     expect.section("checks").forEach((id, wanted) -> check(faults, id, result.check(id), wanted));
@@ -154,7 +167,7 @@ public record Example(String name, Node.Mapping content) {
   }
 
   /** An expected value is in the unit of the reports, unless it carries another of that kind. */
-  private static Node in(Unit unit, Node wanted) {
+  private static Node converted(Unit unit, Node wanted) {
     Matcher typed = WITH_UNIT.matcher(wanted.text());
     Double size = typed.matches() ? unit.alternatives().get(typed.group(2)) : null;
     return size == null

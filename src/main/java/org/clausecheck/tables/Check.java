@@ -21,7 +21,16 @@ public record Check(
   static final String KEYS = "title standard clause kind required in_every_scope unit";
 
   /** A check that a scope may leave out. */
-public Check(String id, int index, String title, Citation citation, Kind kind, boolean required, Unit unit) { this(id, index, title, citation, kind, required, false, unit); }
+  public Check(
+      String id,
+      int index,
+      String title,
+      Citation citation,
+      Kind kind,
+      boolean required,
+      Unit unit) {
+    this(id, index, title, citation, kind, required, false, unit);
+  }
 
   /** Resistance ranks before detailing. */
   public enum Kind {

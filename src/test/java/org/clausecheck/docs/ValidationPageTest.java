@@ -22,15 +22,18 @@ import org.junit.jupiter.api.Test;
 class ValidationPageTest {
   private static final String PAGE = "docs/validation.md";
   private static final String MARK =
-      "<!-- Made from src/test/resources/printed-figures.yaml by mvn test -Drewrite. -->\n";
+      "<!-- The rest is made from the worked examples and printed-figures.yaml by mvn test -Drewrite. -->\n";
   private static final double ROUNDING = 0.005;
 
   private final List<Example> examples = WorkedExamples.all();
+  private final OutsideEvidence evidence = new OutsideEvidence();
 
   @Test
   void everyDifferenceHasItsReasonAndThePageIsCurrent() throws IOException {
     String page = Files.readString(Path.of(PAGE));
-    StringBuilder text = new StringBuilder(page.substring(0, page.indexOf(MARK)) + MARK);
+    StringBuilder text =
+        new StringBuilder(
+            "\n## Printed against computed\n\nA figure within 0.5 % of ours differs by rounding.\n");
     Yaml.read(
             Files.readString(Path.of("src/test/resources/printed-figures.yaml")),
             "printed-figures.yaml")
@@ -45,12 +48,29 @@ class ValidationPageTest {
               named
                   .mapping()
                   .entries()
-                  .forEach((name, figures) -> text.append(rows(name, figures.mapping())));
+                  .forEach((name, figures) -> text.append(rows(source, name, figures.mapping())));
             });
-    Generated.isCurrent(PAGE, text.toString());
+    examples.stream()
+        .filter(example -> example.content().place().file().equals("other-programs.yaml"))
+        .forEach(this::addRun);
+    Generated.isCurrent(
+        PAGE, page.substring(0, page.indexOf(MARK)) + MARK + "\n" + evidence.text(ROUNDING) + text);
   }
 
-  private String rows(String name, Node.Mapping figures) {
+  private void addRun(Example example) {
+    MemberResult result = example.run(Fixtures.PRODUCT.library(), Annex.RECOMMENDED);
+    example
+        .content()
+        .get("expect")
+        .mapping()
+        .section("values")
+        .forEach(
+            (symbol, figure) ->
+                evidence.add(
+                    example.content().get("source").text(), result, symbol, figure.number()));
+  }
+
+  private String rows(String source, String name, Node.Mapping figures) {
     MemberResult result =
         examples.stream()
             .filter(example -> example.name().equals(name))
@@ -65,6 +85,7 @@ class ValidationPageTest {
               List<String> said =
                   figure instanceof Node.Sequence ? figure.texts() : List.of(figure.text(), "");
               double computed = Fixtures.value(result, symbol);
+              evidence.add(source, result, symbol, Double.parseDouble(said.get(0)));
               assertThat(Math.abs(Double.parseDouble(said.get(0)) / computed - 1) > ROUNDING)
                   .as(
                       "%s: %s = %s differs from %s exactly if there is a reason",

@@ -2,24 +2,16 @@ package org.clausecheck.engine;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.clausecheck.document.Yaml;
 import org.clausecheck.run.Example;
 import org.clausecheck.tables.SourceFile;
 
-/** The examples in src/test/resources/worked-examples. */
+/** The examples in the folder worked-examples, as they are on disk. */
 public final class WorkedExamples {
   private WorkedExamples() {}
 
   public static List<Example> all() {
-    return SourceFile.below(Path.of("src/test/resources/worked-examples"), ".yaml").stream()
-        .flatMap(
-            file ->
-                Yaml.read(file.text(), file.name())
-                    .mapping()
-                    .only("source base examples")
-                    .list("examples")
-                    .stream())
-        .map(Example::of)
+    return SourceFile.below(Path.of("worked-examples"), ".yaml").stream()
+        .flatMap(file -> Example.in(file).stream())
         .toList();
   }
 }
