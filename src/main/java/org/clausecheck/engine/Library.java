@@ -76,7 +76,7 @@ public final class Library {
     return of(
         Stream.concat(Shipped.files("clause-tables/").stream(), ownTables.stream()).toList(),
         Stream.concat(Shipped.files("rules/").stream(), ownRules.stream()).toList(),
-        shipped.thenApply(base -> new RuleBase(base, rule -> {}).with(own)),
+        shipped.thenApply(base -> new RuleBase(base, rule -> {}).replaying().with(own)),
         UnaryOperator.identity());
   }
 

@@ -27,9 +27,13 @@ final class RuleBase {
 
   private final Supplier<List<KieBase>> editions;
   private @Nullable RuleBase revised;
-  private final List<KieBase> bases;
+  private final List<Part> parts;
+  private final boolean replaying;
   private final Consumer<String> observer;
   private final Queue<RuleSession> idle = new ConcurrentLinkedQueue<>();
+
+  /** Compiled rules, and what they have decided, if that is kept. */
+  record Part(KieBase base, @Nullable Replays replays) {}
 
   /** Wraps compiled rules. The observer is told the name of each rule that fires. */
   RuleBase(KieBase base, Consumer<String> observer) {
@@ -38,21 +42,50 @@ final class RuleBase {
 
   /** The rules of later editions are loaded only when they are first needed. */
   RuleBase(List<KieBase> bases, Supplier<List<KieBase>> editions, Consumer<String> observer) {
+    this(parts(bases, false).toList(), false, editions, observer);
+  }
+
+  private RuleBase(
+      List<Part> parts,
+      boolean replaying,
+      Supplier<List<KieBase>> editions,
+      Consumer<String> observer) {
     this.editions = editions;
-    this.bases = bases;
+    this.parts = parts;
+    this.replaying = replaying;
     this.observer = observer;
   }
 
-  /** These rules and further ones, which see the same facts. */
-  RuleBase with(List<KieBase> further) {
+  private static Stream<Part> parts(List<KieBase> bases, boolean replaying) {
+    return bases.stream().map(base -> new Part(base, replaying ? new Replays() : null));
+  }
+
+  /** The same rules, and those of later editions, with what they decide kept. */
+  RuleBase replaying() {
     return new RuleBase(
-        Stream.concat(bases.stream(), further.stream()).toList(), editions, observer);
+        parts.stream().map(part -> new Part(part.base(), new Replays())).toList(),
+        true,
+        editions,
+        observer);
+  }
+
+  /**
+   * These rules and a firm's, which see the same facts. Those may run any code, so they are asked
+   * each time.
+   */
+  RuleBase with(List<KieBase> further) {
+    return with(parts(further, false));
+  }
+
+  private RuleBase with(Stream<Part> further) {
+    return new RuleBase(
+        Stream.concat(parts.stream(), further).toList(), replaying, editions, observer);
   }
 
   /** These rules and those of the later editions. */
   synchronized RuleBase revised() {
     if (revised == null) {
-      revised = with(editions.get());
+      revised = with(parts(editions.get(), replaying));
     }
     return revised;
   }
@@ -85,8 +118,8 @@ final class RuleBase {
   }
 
   Set<String> ruleNames() {
-    return bases.stream()
-        .flatMap(base -> base.getKiePackages().stream())
+    return parts.stream()
+        .flatMap(part -> part.base().getKiePackages().stream())
         .flatMap(rules -> rules.getRules().stream())
         .map(rule -> rule.getName())
         .collect(Collectors.toSet());
@@ -96,10 +129,7 @@ final class RuleBase {
   void lend(Consumer<RuleSession> work) {
     // ThreadSafeOption.NO is faster, but then sessions on different threads share a rule's facts.
     RuleSession pooled = idle.poll();
-    RuleSession session =
-        pooled != null
-            ? pooled
-            : new RuleSession(bases.stream().map(KieBase::newKieSession).toList(), observer);
+    RuleSession session = pooled != null ? pooled : new RuleSession(parts, observer);
     try {
       work.accept(session);
     } catch (RuntimeException | Error thrown) {

@@ -47,6 +47,7 @@ final class RuleRun {
   private String firing = "";
   private CaseInput loadCase;
   private @Nullable String firstId;
+  private Replays.@Nullable Recording recording;
 
   /** The checks that were made, and those that were not checked. */
   private static final class Standing {
@@ -221,22 +222,34 @@ final class RuleRun {
   /** Names the rule whose consequence is about to run, and tells whether it may. */
   boolean firing(String rule) {
     firing = rule;
-    return !procedure.parsedRules().leavesOut(rule);
+    return answer(Replays.About.FIRES, rule, !procedure.parsedRules().leavesOut(rule));
+  }
+
+  /** Has all that is asked and said recorded, or no longer. */
+  void record(Replays.@Nullable Recording into) {
+    recording = into;
+  }
+
+  private boolean answer(Replays.About about, String text, boolean answer) {
+    if (recording != null) {
+      recording.answered(about, text, answer);
+    }
+    return answer;
   }
 
   boolean given(String field) {
     if (procedure.parsedRules().neverAsks(field)) {
-      return false;
+      return answer(Replays.About.GIVEN, field, false);
     }
     evaluator.takeTouched();
     boolean given = evaluator.given(procedure.parsedRules().input(field));
     requireFit(field, evaluator.takeTouched());
-    return given;
+    return answer(Replays.About.GIVEN, field, given);
   }
 
   boolean holds(String text) {
     if (procedure.parsedRules().neverAsks(text)) {
-      return false;
+      return answer(Replays.About.HOLDS, text, false);
     }
     Expr condition = procedure.parsedRules().condition(text);
     evaluator.takeTouched();
@@ -255,7 +268,7 @@ final class RuleRun {
       }
       hearing.wanting.addAll(why.needs());
     }
-    return holds == 1;
+    return answer(Replays.About.HOLDS, text, holds == 1);
   }
 
   private void requireFit(String condition, long restsOn) {
@@ -271,6 +284,9 @@ final class RuleRun {
   }
 
   void hear(Verb verb, String first, String second, String third) {
+    if (recording != null) {
+      recording.said(verb, first, second, third);
+    }
     Statement statement = procedure.parsedRules().statement(firing, verb, first, second, third);
     if (statement instanceof Statement.Let let) {
       evaluator.define(let.symbol(), let.definition(), hearing == ofMember);

@@ -17,13 +17,15 @@ import org.kie.api.runtime.rule.Match;
  * between rounds.
  */
 final class RuleSession implements AgendaFilter {
+  private final List<RuleBase.Part> parts;
   private final List<KieSession> sessions;
   private final Consumer<String> observer;
   private final List<FactHandle> handles = new ArrayList<>();
   private @Nullable RuleRun run;
 
-  RuleSession(List<KieSession> sessions, Consumer<String> observer) {
-    this.sessions = sessions;
+  RuleSession(List<RuleBase.Part> parts, Consumer<String> observer) {
+    this.parts = parts;
+    this.sessions = parts.stream().map(part -> part.base().newKieSession()).toList();
     this.observer = observer;
   }
 
@@ -32,23 +34,42 @@ final class RuleSession implements AgendaFilter {
     // The rules add their findings to the same list, for the next round.
     int round = facts.size();
     run = hearing;
-    for (KieSession session : sessions) {
-      for (int i = 0; i < round; i++) {
-        handles.add(session.insert(facts.get(i)));
-      }
-      session.fireAllRules(this);
-      for (FactHandle handle : handles) {
-        // Drools has already dropped a fact that no rule matched.
-        if (!((InternalFactHandle) handle).isDisconnected()) {
-          session.delete(handle);
+    List<String> key = new ArrayList<>(round + 1);
+    key.add(hearing.typeName());
+    for (Calculation fact : facts) {
+      key.add(fact instanceof Finding finding ? finding.getThat() : fact.getClass().getName());
+    }
+    for (int i = 0; i < sessions.size(); i++) {
+      Replays replays = parts.get(i).replays();
+      if (replays == null) {
+        ask(sessions.get(i), facts.subList(0, round));
+      } else if (!replays.replay(key, hearing, observer)) {
+        Replays.Recording recording = new Replays.Recording();
+        hearing.record(recording);
+        try {
+          ask(sessions.get(i), facts.subList(0, round));
+        } finally {
+          hearing.record(null);
         }
+        replays.keep(key, recording);
       }
-      handles.clear();
     }
     for (int i = round - 1; i >= 0; i--) {
       facts.remove(i);
     }
     run = null;
+  }
+
+  private void ask(KieSession session, List<Calculation> facts) {
+    facts.forEach(fact -> handles.add(session.insert(fact)));
+    session.fireAllRules(this);
+    for (FactHandle handle : handles) {
+      // Drools has already dropped a fact that no rule matched.
+      if (!((InternalFactHandle) handle).isDisconnected()) {
+        session.delete(handle);
+      }
+    }
+    handles.clear();
   }
 
   @Override
