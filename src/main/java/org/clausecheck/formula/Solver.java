@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Searches along one axis. Each answers NaN as soon as the function does. */
 final class Solver {
-  private static final int MOST_STEPS = 200;
+  private static final int MOST_STEPS = 400;
   private static final double PRECISION = 1e-12;
   private static final int SCAN_STEPS = 64;
   private static final int GOLDEN_STEPS = 40;
@@ -27,7 +27,7 @@ final class Solver {
     if (!(atGood <= 0)) {
       return Double.isNaN(atGood) ? atGood : fallback;
     }
-    // False position with the Illinois halving; every fourth step bisects, so none stalls.
+    // False position after Anderson and Björck; every eighth step bisects, so none stalls.
     int side = 0;
     for (int step = 1; step <= MOST_STEPS; step++) {
       double width = bad - good;
@@ -35,7 +35,7 @@ final class Solver {
       if (Math.abs(width) <= 2 * least) {
         break;
       }
-      double share = step % 4 == 0 ? 0.5 : atGood / (atGood - atBad);
+      double share = step % 8 == 0 ? 0.5 : atGood / (atGood - atBad);
       double margin = least / Math.abs(width);
       double x = good + width * Math.min(Math.max(share, margin), 1 - margin);
       double atX = excess.applyAsDouble(x);
@@ -43,18 +43,24 @@ final class Solver {
         return atX;
       }
       if (atX <= 0) {
+        atBad *= side < 0 ? damping(atX, atGood) : 1;
         good = x;
         atGood = atX;
-        atBad = side < 0 ? atBad / 2 : atBad;
         side = -1;
       } else {
+        atGood *= side > 0 ? damping(atX, atBad) : 1;
         bad = x;
         atBad = atX;
-        atGood = side > 0 ? atGood / 2 : atGood;
         side = 1;
       }
     }
     return good;
+  }
+
+  /** For the end that has stayed twice, from the last two values at the other. */
+  private static double damping(double now, double before) {
+    double factor = 1 - now / before;
+    return factor > 0 && factor <= 1 ? factor : 0.5;
   }
 
   /** Where the function is greatest: a scan, then a golden-section search around its best point. */

@@ -56,7 +56,17 @@ public record RuleText(
   private static final Pattern CLAUSE = Pattern.compile("(?:\\d|[A-Z]\\.\\d)\\S*");
 
   /** One call of a {@link Calculation} method. Arguments that it does not take are empty. */
-  public record Call(Verb verb, String first, String second, String third, Place place) {}
+  public record Call(Verb verb, String first, String second, String third, Place place) {
+    /**
+     * The compiled rules pass literals, which are interned, so a long text is then compared by its
+     * address.
+     */
+    public Call {
+      first = first.intern();
+      second = second.intern();
+      third = third.intern();
+    }
+  }
 
   /** The clause with which the rule's name starts; empty if it starts with none. */
   String clause() {
