@@ -33,7 +33,7 @@ class ValidationPageTest {
     String page = Files.readString(Path.of(PAGE));
     StringBuilder text =
         new StringBuilder(
-            "\n## Printed against computed\n\nA figure within 0.5 % of ours differs by rounding.\n");
+            "\n## Printed against computed\n\nA figure within half a per cent of ours differs by rounding.\n");
     Yaml.read(
             Files.readString(Path.of("src/test/resources/printed-figures.yaml")),
             "printed-figures.yaml")
