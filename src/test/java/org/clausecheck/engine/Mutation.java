@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -31,10 +32,13 @@ import org.clausecheck.tables.SourceFile;
  * pattern. docs/validation.md gives the command.
  */
 public final class Mutation {
+  /** Keeps it to a sample that is the same in every run. */
+  private static final int ONE_IN = Integer.getInteger("oneIn", 1);
+
   private final List<SourceFile> tables = Shipped.files("clause-tables/");
   private final List<SourceFile> rules = Shipped.files("rules/");
   private final CompletableFuture<RuleBase> compiled =
-      CompletableFuture.completedFuture(new RuleBase(RuleBase.shipped(), rule -> {}));
+      CompletableFuture.completedFuture(new RuleBase(RuleBase.shipped(), rule -> {}).replaying());
   private final Library sound = Library.of(tables, rules, compiled, UnaryOperator.identity());
   private final List<Example> examples = WorkedExamples.all();
   private final Executor workers = Executors.newWorkStealingPool();
@@ -84,6 +88,10 @@ public final class Mutation {
                     () ->
                         group.mutants().stream()
                             .filter(mutant -> wanted.matcher(mutant.label()).find())
+                            .filter(
+                                mutant ->
+                                    new SplittableRandom(mutant.label().hashCode()).nextInt(ONE_IN)
+                                        == 0)
                             .map(mutant -> fate(mutant, group.examples()))
                             .toList(),
                     workers))
@@ -170,20 +178,25 @@ public final class Mutation {
   }
 
   private boolean bearsOn(Example example, SourceFile file) {
+    List<String> lineage =
+        sound
+            .annexes()
+            .get(example.content().text("annex", Annex.RECOMMENDED), Place.whole(example.name()))
+            .lineage();
     if (file.name().startsWith("annexes/")) {
-      return sound
-          .annexes()
-          .get(example.content().text("annex", Annex.RECOMMENDED), Place.whole(example.name()))
-          .lineage()
-          .contains(file.stem().replace("annexes/", ""));
+      return lineage.contains(file.stem().replace("annexes/", ""));
     }
     String type = example.content().get("member").mapping().text("type", "");
     return !sound.catalogue().typeNames().contains(type)
-        || sound.catalogue().tables().stream()
+        || sound.catalogue().under(lineage).type(type).tables().stream()
             .anyMatch(
                 table ->
                     table.name().equals(file.stem())
-                        && table.serves(List.of(type, sound.catalogue().type(type).verifiedAs())));
+                        && table.serves(
+                            List.of(
+                                type,
+                                type.replace("slab-", ""),
+                                sound.catalogue().type(type).verifiedAs())));
   }
 
   /** The example that kills a mutant moves to the front, since it is likely to kill the next. */

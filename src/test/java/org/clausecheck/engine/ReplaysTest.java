@@ -44,7 +44,9 @@ class ReplaysTest {
   /** Whether an example differs, on the paths that the others have left and then on its own. */
   private static boolean differs(Example example) {
     String decided = json(example, DROOLS);
-    return !decided.equals(json(example, REPLAYING)) || !decided.equals(json(example, REPLAYING));
+    return Stream.generate(() -> json(example, REPLAYING))
+        .limit(2)
+        .anyMatch(replayed -> !replayed.equals(decided));
   }
 
   @Test
