@@ -252,10 +252,6 @@
         <targetPath>META-INF/resources/building</targetPath>
       </resource>
       <resource>
-        <directory>worked-examples</directory>
-        <targetPath>clausecheck/worked-examples</targetPath>
-      </resource>
-      <resource>
         <directory>clause-tables</directory>
         <targetPath>clausecheck/clause-tables</targetPath>
       </resource>

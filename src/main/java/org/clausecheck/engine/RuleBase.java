@@ -63,7 +63,7 @@ final class RuleBase {
   /** The same rules, and those of later editions, with what they decide kept. */
   RuleBase replaying() {
     return new RuleBase(
-        parts.stream().map(part -> new Part(part.base(), new Replays())).toList(),
+        parts(parts.stream().map(Part::base).toList(), true).toList(),
         true,
         editions,
         observer);

@@ -51,7 +51,7 @@ public record Annex(
                 () -> {
                   if (!parameters.containsKey(name)) {
                     throw new BadDocument(
-                        node.place(), catalogue.under(lineage).unknownParameter(name));
+                        node.place(), catalogue.unknownParameter(name));
                   }
                   Node.Mapping content =
                       AnnexFile.content(node).only("source note " + Formulas.KEYS);
