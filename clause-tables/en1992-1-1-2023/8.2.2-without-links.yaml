@@ -44,7 +44,13 @@ symbols:
           - {value: (A_sl / d * V_Ed^4 + A_sl_y / d_y * V_y^4) / (b_w * V_design^4)}
   at_control: {means: The shear span is known, kind: flag, quiet: true, value: control_section and given(M_Ed) and V_y == 0}
   a_cs: {means: Effective shear span, clause: (8.30), unit: mm, value: "max(abs(M_Ed) / max(V_section, 1), d)"}
-  a_v_mech: {means: Mechanical shear span, clause: (8.29), unit: mm, unsafe: below, value: "if(at_control, min(sqrt(a_cs * d / 4), d), d_shear)"}
+  a_cs_most:
+    means: Greatest shear span up to the next section that is checked
+    clause: (8.30)
+    unit: mm
+    value: a_cs
+    for: {span: {value: "max((abs(M_Ed) + V_Ed * L / divisions) / max(V_section - w_d * L / divisions, 1), d)"}}
+  a_v_mech: {means: Mechanical shear span, clause: (8.29), unit: mm, unsafe: below, value: "if(at_control, min(sqrt(a_cs_most * d / 4), d), d_shear)"}
   k_tension: {means: "Factor for an axial tension, at the shortest shear span", value: "1 - N_Ed / (3 * max(V_section, 1))", provenance: reading}
   k_vp:
     means: Factor for the axial force

@@ -22,11 +22,11 @@ symbols:
   tau_concrete: {means: The greater of the two, clause: 8.4.1(2), unit: MPa, value: "max(tau_Rd_c, tau_Rdc_min)"}
   # The least strength presumes bars that do not yield. They take half of a tension, beside a moment of V_Ed / 8.
   bars_yield:
-    means: A tension makes the top bars yield
+    means: A tension may make the top bars yield
     kind: flag
     quiet: true
     provenance: reading
-    value: sigma_cp < 0 and -sigma_cp * if(given(h), h, 1.25 * d) / 2 + V_Ed / (8 * 0.9 * d) > rho_l * d * f_yd
+    value: sigma_cp < 0 and (not given(h) or -sigma_cp * h / 2 + V_Ed / (8 * 0.9 * d) > rho_l * d * f_yd)
   beta_tilt: {means: The greater of the given factors, quiet: true, value: "max(beta_least, if(given(beta_e_given) and beta_e_given > 1.05, beta_e_given, 1))"}
   k_tilt:
     rows:

@@ -86,6 +86,12 @@ symbols:
   V_max: {means: Greatest shear of capacity design, clause: 5.4.2.2(2), unit: kN, unsafe: below, value: "V_gravity + if(towards_start, V_sway_1, V_sway_2)"}
   V_min: {means: Least shear of capacity design, clause: 5.4.2.2(2), unit: kN, value: "V_gravity - if(towards_start, V_sway_2, V_sway_1)"}
   V_CD: {means: Shear of capacity design, clause: 5.4.2.2(1), unit: kN, unsafe: below, value: "max(V_max, -V_min)"}
+  joints_may_count:
+    means: Only l gives the length, and it may include a column of known side
+    kind: flag
+    quiet: true
+    value: given(l) and given(ductility.h_c) and not (given(ductility.l_cl) or given(span.l_n) or given(l_stations))
+  dV_joints: {means: What the hinges would add if it did, unit: kN, value: "max(V_sway_1, V_sway_2) * ductility.h_c / max(l - ductility.h_c, 1)"}
   hinges_known: {means: The hinges' shear can be worked out, kind: flag, quiet: true, value: faces_known and length_known and (given(ductility.A_s_slab) or not given(b_eff))}
   by_capacity: {means: Capacity design gives the shear, kind: flag, quiet: true, value: dissipative and quake and hinges_known}
   V_Rd_truss: {means: Resistance of links and struts, unit: kN, value: "min(V_Rd_w, V_Rd_max)"}

@@ -128,7 +128,9 @@ symbols:
     rows:
       - {when: high, value: "min(min(b_0, h_0) / 3, 125, 6 * bars.phi_min)"}
       - {value: "min(min(b_0, h_0) / 2, 175, 8 * bars.phi_min)"}
+  # The clause names the base, where the hinge forms. The other ends are asked for no more than it is.
   spared:
+    provenance: reading
     means: The links of EN 1992 suffice
     clause: 5.4.3.2.2(12)
     kind: flag

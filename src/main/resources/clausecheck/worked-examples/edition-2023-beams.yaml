@@ -339,9 +339,8 @@ examples:
     expect: {verdict: incomplete}
   - name: the worst section of a span lies where the shear span says
     annex: EN-2023
-    tolerance: 0.003
     member: {<<: *base, type: slab-span, b_w: 1000, h: 350, d: 300, A_sl: 9000, links: null, cot_theta: null, V_Ed: null, spans: 12000, g_k: 42, support_width: 200, control_section: true}
-    expect: {checks: {shear-concrete: 1.03345}}
+    expect: {checks: {shear-concrete: 1.045701}}
   - name: a column
     annex: EN-2023
     member: {type: column, concrete: C30/37, steel: B500B, h: 500, d_g: 16, links: Ø10/200, V_Ed: 10, b: 400, bars: 8Ø20, bars_b: 3, bars_h: 3, cover: 30, l: 3000, braced: true, N_Ed: 100}

@@ -110,6 +110,10 @@ examples:
     annex: EN-2023
     member: {<<: *base, rho_l: 0.003, V_Ed: 300, sigma_cp: -3}
     expect: {verdict: incomplete, checks: {within-edition: not-checked}}
+  - name: and a depth to show it
+    annex: EN-2023
+    member: {<<: *base, h: null, rho_l: 0.003, V_Ed: 318, sigma_cp: -1}
+    expect: {verdict: incomplete, checks: {within-edition: not-checked}}
   - name: tendons with no bars
     annex: EN-2023
     member: {<<: *base, rho_l: 0, V_Ed: 300, sigma_cp: 0.01}

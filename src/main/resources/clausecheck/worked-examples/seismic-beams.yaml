@@ -312,3 +312,10 @@ examples:
     tolerance: 0.005
     member: {<<: *beam, links: Ø10/150, T_Ed: 0.002}
     expect: {checks: {shear-links: 0.3244}}
+  # The links carry 432.7 kN. The hinges give 98.5 kN on 5 m, and 109.4 kN on 4.5 m.
+  - name: a length that may include the columns decides
+    member: {<<: *beam, l: 5000, V_g: 330, ductility: {<<: *beam_d, l_cl: null, h_c: 500}}
+    expect: {needs: {seismic-beam-shear: [ductility.l_cl]}}
+  - name: and does not where the shorter one holds too
+    member: {<<: *beam, l: 5000, V_g: 320, ductility: {<<: *beam_d, l_cl: null, h_c: 500}}
+    expect: {checks: {seismic-beam-shear: 0.9671}}

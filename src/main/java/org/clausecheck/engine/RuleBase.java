@@ -63,10 +63,7 @@ final class RuleBase {
   /** The same rules, and those of later editions, with what they decide kept. */
   RuleBase replaying() {
     return new RuleBase(
-        parts(parts.stream().map(Part::base).toList(), true).toList(),
-        true,
-        editions,
-        observer);
+        parts(parts.stream().map(Part::base).toList(), true).toList(), true, editions, observer);
   }
 
   /**

@@ -50,8 +50,7 @@ public record Annex(
             problems.attempt(
                 () -> {
                   if (!parameters.containsKey(name)) {
-                    throw new BadDocument(
-                        node.place(), catalogue.unknownParameter(name));
+                    throw new BadDocument(node.place(), catalogue.unknownParameter(name));
                   }
                   Node.Mapping content =
                       AnnexFile.content(node).only("source note " + Formulas.KEYS);

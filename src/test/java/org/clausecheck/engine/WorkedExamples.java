@@ -10,7 +10,8 @@ public final class WorkedExamples {
   private WorkedExamples() {}
 
   public static List<Example> all() {
-    return SourceFile.below(Path.of("src/main/resources/clausecheck/worked-examples"), ".yaml").stream()
+    return SourceFile.below(Path.of("src/main/resources/clausecheck/worked-examples"), ".yaml")
+        .stream()
         .flatMap(file -> Example.in(file).stream())
         .toList();
   }
