@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.clausecheck.tables.ForceLayout;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Shipped;
 import org.clausecheck.tables.SourceFile;
+import org.clausecheck.tables.Symbol;
 import org.kie.api.KieBase;
 
 /** The rules, the catalogue and the annexes, as one version that never changes. */
@@ -35,6 +37,7 @@ public final class Library {
   private final RuleBook book;
   private final CompletableFuture<RuleBase> compiled;
   private final List<ForceLayout> layouts;
+  private final Consumer<Symbol> observer;
   private final Map<String, Verifier> verifiers = new ConcurrentHashMap<>();
 
   public Library(
@@ -43,6 +46,17 @@ public final class Library {
       RuleBook book,
       CompletableFuture<RuleBase> compiled,
       List<ForceLayout> layouts) {
+    this(catalogue, annexes, book, compiled, layouts, symbol -> {});
+  }
+
+  private Library(
+      Catalogue catalogue,
+      Annexes annexes,
+      RuleBook book,
+      CompletableFuture<RuleBase> compiled,
+      List<ForceLayout> layouts,
+      Consumer<Symbol> observer) {
+    this.observer = observer;
     this.compiled = compiled;
     this.layouts = layouts;
     this.catalogue = catalogue;
@@ -200,6 +214,17 @@ public final class Library {
                     new Verifier(this, annexes.get(id, Place.whole(id), problems))
                         .audit(problems)));
     problems.raise();
+  }
+
+  /**
+   * This library, telling of each symbol whose formula is evaluated. It shows what a test reaches.
+   */
+  Library observedBy(Consumer<Symbol> listener) {
+    return new Library(catalogue, annexes, book, compiled, layouts, listener);
+  }
+
+  Consumer<Symbol> observer() {
+    return observer;
   }
 
   RuleBook book() {

@@ -42,7 +42,11 @@ public final class Verifier {
                 Stream.of(new SourceFile("", "", library.fingerprint())), annex.files().stream()));
     this.scope = ClauseScope.ALL;
     this.maker =
-        type -> Procedure.of(new Provisions(type, annex, catalogue), library.parsedRules(type));
+        type ->
+            Procedure.of(
+                new Provisions(type, annex, catalogue),
+                library.parsedRules(type),
+                library.observer());
   }
 
   private Verifier(Verifier whole, ClauseScope scope) {

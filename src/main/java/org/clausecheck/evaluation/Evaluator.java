@@ -243,6 +243,7 @@ public final class Evaluator implements Scope {
   }
 
   private double evaluate(Symbol symbol, Definition definition) {
+    procedure.evaluating(symbol);
     if (inquiry != null) {
       return inquireInto(symbol, definition, inquiry);
     }

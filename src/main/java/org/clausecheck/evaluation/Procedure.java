@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
@@ -19,6 +20,7 @@ import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Message;
 import org.clausecheck.tables.Provisions;
+import org.clausecheck.tables.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** One member type under one annex, with its rules: checked, and laid out for quick look-up. */
@@ -33,22 +35,32 @@ public final class Procedure {
   private final List<Ruling> outsideScope;
   private final BitSet unaudited = new BitSet();
   private final Answers answers;
+  private final Consumer<Symbol> observer;
   private final IdentityHashMap<Check, List<Provisions.UnknownClause>> unknown =
       new IdentityHashMap<>();
 
-  /** Checks the formulas for cycles, and audits every clause. */
-  public static Procedure of(Provisions provisions, ParsedRules parsedRules) {
+  /**
+   * Checks the formulas for cycles, and audits every clause. The observer is told of each symbol
+   * whose formula is evaluated.
+   */
+  public static Procedure of(
+      Provisions provisions, ParsedRules parsedRules, Consumer<Symbol> observer) {
     Cycles.refuse(provisions, parsedRules);
     return new Procedure(
-        provisions, parsedRules, Answers.of(provisions, parsedRules), ClauseScope.ALL);
+        provisions, parsedRules, Answers.of(provisions, parsedRules), ClauseScope.ALL, observer);
   }
 
   public Procedure within(ClauseScope scope) {
-    return new Procedure(provisions, parsedRules, answers, scope);
+    return new Procedure(provisions, parsedRules, answers, scope, observer);
   }
 
   private Procedure(
-      Provisions provisions, ParsedRules parsedRules, Answers answers, ClauseScope scope) {
+      Provisions provisions,
+      ParsedRules parsedRules,
+      Answers answers,
+      ClauseScope scope,
+      Consumer<Symbol> observer) {
+    this.observer = observer;
     this.provisions = provisions;
     this.parsedRules = parsedRules;
     provisions.annexChecks().stream()
@@ -119,6 +131,10 @@ public final class Procedure {
 
   public ParsedRules parsedRules() {
     return parsedRules;
+  }
+
+  void evaluating(Symbol symbol) {
+    observer.accept(symbol);
   }
 
   int slots() {

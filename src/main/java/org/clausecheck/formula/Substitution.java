@@ -15,6 +15,7 @@ final class Substitution {
   private final Scope scope;
   private final int digits;
   private final Set<Variable> tried = new HashSet<>();
+  private final Set<Variable> unchanged = new HashSet<>();
 
   Substitution(Scope scope, int digits) {
     this.scope = scope;
@@ -32,13 +33,31 @@ final class Substitution {
     return into(formula);
   }
 
+  /** What does not change need not be walked again; what does may have been left half walked. */
+  private boolean changesWithTrial(Expr formula) {
+    Set<Variable> met = new HashSet<>();
+    boolean changes = changesWithTrial(formula, met);
+    if (!changes) {
+      unchanged.addAll(met);
+    }
+    return changes;
+  }
+
   private boolean changesWithTrial(Expr formula, Set<Variable> met) {
     if (formula instanceof Expr.Name name) {
       Expr definition = scope.definition(name.variable());
       return tried.contains(name.variable())
-          || (definition != null && met.add(name.variable()) && changesWithTrial(definition, met));
+          || (definition != null
+              && !unchanged.contains(name.variable())
+              && met.add(name.variable())
+              && changesWithTrial(definition, met));
     }
-    return formula.parts().stream().anyMatch(part -> changesWithTrial(part, met));
+    for (Expr part : formula.parts()) {
+      if (changesWithTrial(part, met)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A perimeter as its straight length and its arcs. */
@@ -108,7 +127,7 @@ final class Substitution {
         formula instanceof Expr.Name name && !tried.isEmpty() && !tried.contains(name.variable())
             ? scope.definition(name.variable())
             : null;
-    return own != null && changesWithTrial(own, new HashSet<>()) ? into(own) : number(value);
+    return own != null && changesWithTrial(own) ? into(own) : number(value);
   }
 
   private Expr terms(Series series) {

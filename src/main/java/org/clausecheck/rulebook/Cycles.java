@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.formula.Expr;
@@ -25,7 +27,11 @@ public final class Cycles {
 
   private final Provisions provisions;
   private final ParsedRules parsedRules;
-  private final Set<Visit> cleared = new HashSet<>();
+
+  /** For each symbol, the sets of held variables under which it leads to no cycle. */
+  private final Map<Symbol, List<Long>> cleared = new HashMap<>();
+
+  private final Map<Symbol, Set<Visit>> named = new HashMap<>();
   private final List<Visit> path = new ArrayList<>();
 
   private Cycles(Provisions provisions, ParsedRules parsedRules) {
@@ -40,7 +46,7 @@ public final class Cycles {
   }
 
   private void visit(Visit visit) {
-    if ((visit.symbol().variationBit() & visit.held()) != 0 || cleared.contains(visit)) {
+    if ((visit.symbol().variationBit() & visit.held()) != 0 || isCleared(visit)) {
       return;
     }
     int start = path.indexOf(visit);
@@ -59,9 +65,27 @@ public final class Cycles {
               ? "values rest on each other more than " + MOST_DEPTH + " deep"
               : "a cycle: " + chain.stream().map(Symbol::name).collect(joining(" -> ")));
     }
-    definitions(visit.symbol()).forEach(definition -> walk(definition.formula(), visit.held()));
+    for (Visit next : named.computeIfAbsent(visit.symbol(), this::namedBy)) {
+      visit(new Visit(next.symbol(), next.held() | visit.held()));
+    }
     path.remove(path.size() - 1);
-    cleared.add(visit);
+    cleared.computeIfAbsent(visit.symbol(), symbol -> new ArrayList<>()).add(visit.held());
+  }
+
+  /** Holding further variables only cuts more paths. */
+  private boolean isCleared(Visit visit) {
+    for (long held : cleared.getOrDefault(visit.symbol(), List.of())) {
+      if ((held & ~visit.held()) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Set<Visit> namedBy(Symbol symbol) {
+    Set<Visit> found = new LinkedHashSet<>();
+    definitions(symbol).forEach(definition -> walk(definition.formula(), 0, found));
+    return found;
   }
 
   /** The later a definition was laid on, the likelier that it closed the cycle. */
@@ -75,12 +99,12 @@ public final class Cycles {
             : lineage.size() - lineage.indexOf(origin.annex());
   }
 
-  private void walk(Expr formula, long held) {
+  private static void walk(Expr formula, long held, Set<Visit> found) {
     if (formula instanceof Expr.Name name) {
-      visit(new Visit((Symbol) name.variable(), held));
+      found.add(new Visit((Symbol) name.variable(), held));
     }
     for (Expr part : formula.parts()) {
-      walk(part, held | varied(formula, part));
+      walk(part, held | varied(formula, part), found);
     }
   }
 

@@ -91,6 +91,7 @@ public record Example(String name, Node.Mapping content) {
     CheckResult governing = result.governing();
     Map<String, Value> values =
         result.cases().stream()
+            .limit(expect.has("values") ? Long.MAX_VALUE : 0)
             .filter(loadCase -> loadCase.id().equals(expect.text("case", loadCase.id())))
             .findFirst()
             .map(CaseResult::values)

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.clausecheck.document.Limits;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -56,8 +57,16 @@ final class Mutants {
 
   private Mutants() {}
 
-  /** A stretch of a text, and what takes its place. */
-  record Edit(int start, int end, String replacement) {
+  /**
+   * A stretch of a text, and what takes its place.
+   *
+   * @param symbol the only one whose formula it changes; empty if that is not known
+   */
+  record Edit(int start, int end, String replacement, String symbol) {
+    Edit(int start, int end, String replacement) {
+      this(start, end, replacement, "");
+    }
+
     String applyTo(String text) {
       return text.substring(0, start) + replacement + text.substring(end);
     }
@@ -73,7 +82,8 @@ final class Mutants {
                   .lines()
                   .findFirst()
                   .orElse(""))
-          .strip();
+          .strip()
+          .replaceAll("\\s+", " ");
     }
   }
 
@@ -127,25 +137,43 @@ final class Mutants {
         new Yaml(options).compose(new StringReader(yaml)),
         yaml,
         Collections.newSetFromMap(new IdentityHashMap<>()),
+        List.of(),
         edits);
     return edits;
   }
 
-  private static void walk(Node node, String yaml, Set<Object> seen, List<Edit> edits) {
+  private static void walk(
+      Node node, String yaml, Set<Object> seen, List<String> above, List<Edit> edits) {
     if (!seen.add(node)) {
       return;
     }
+    // What has an anchor may stand in other places too.
+    List<String> keys = node.getAnchor() == null ? above : List.of("");
     if (node instanceof MappingNode mapping) {
       mapping.getValue().stream()
           .filter(entry -> !PASSED_OVER.contains(((ScalarNode) entry.getKeyNode()).getValue()))
-          .forEach(entry -> walk(entry.getValueNode(), yaml, seen, edits));
+          .forEach(
+              entry ->
+                  walk(
+                      entry.getValueNode(),
+                      yaml,
+                      seen,
+                      Stream.concat(
+                              keys.stream(),
+                              Stream.of(((ScalarNode) entry.getKeyNode()).getValue()))
+                          .toList(),
+                      edits));
     } else if (node instanceof SequenceNode list) {
-      list.getValue().forEach(item -> walk(item, yaml, seen, edits));
+      list.getValue().forEach(item -> walk(item, yaml, seen, keys, edits));
     } else {
+      String symbol =
+          keys.size() > 1 && Set.of("symbols", "parameters").contains(keys.get(0))
+              ? keys.get(1)
+              : "";
       int start = node.getStartMark().getIndex();
       start += yaml.startsWith(">-", start) ? 2 : 0;
       for (Edit edit : ofFormula(yaml.substring(start, node.getEndMark().getIndex()))) {
-        edits.add(new Edit(start + edit.start(), start + edit.end(), edit.replacement()));
+        edits.add(new Edit(start + edit.start(), start + edit.end(), edit.replacement(), symbol));
       }
     }
   }

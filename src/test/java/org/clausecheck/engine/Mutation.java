@@ -1,180 +1,133 @@
 package org.clausecheck.engine;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.clausecheck.document.Place;
-import org.clausecheck.rulebook.RuleBook;
-import org.clausecheck.rulebook.RuleText;
-import org.clausecheck.rulebook.Verb;
+import org.clausecheck.engine.MutatedLibraries.Mutant;
 import org.clausecheck.run.Example;
 import org.clausecheck.tables.Annex;
-import org.clausecheck.tables.AnnexFile;
-import org.clausecheck.tables.ForceLayout;
-import org.clausecheck.tables.Shipped;
 import org.clausecheck.tables.SourceFile;
 
 /**
- * Plants each of the {@link Mutants} in the rules and tables in turn, and prints those that no
- * worked example notices. An argument keeps it to the mutants whose line holds a match of that
- * pattern. docs/validation.md gives the command.
+ * Runs the worked examples on each mutant of the rules and tables, and prints those that none
+ * notices. An argument keeps it to the mutants whose name holds a match of that pattern.
+ * docs/validation.md gives the command.
  */
 public final class Mutation {
   /** Keeps it to a sample that is the same in every run. */
   private static final int ONE_IN = Integer.getInteger("oneIn", 1);
 
-  private final List<SourceFile> tables = Shipped.files("clause-tables/");
-  private final List<SourceFile> rules = Shipped.files("rules/");
-  private final CompletableFuture<RuleBase> compiled =
-      CompletableFuture.completedFuture(new RuleBase(RuleBase.shipped(), rule -> {}).replaying());
-  private final Library sound = Library.of(tables, rules, compiled, UnaryOperator.identity());
-  private final List<Example> examples = WorkedExamples.all();
+  /** Keeps it to the mutants that an earlier run printed into this file. */
+  private static final String AGAIN = System.getProperty("again", "");
+
+  /** Keeps it to the example files whose names hold a match of this pattern. */
+  private static final String EXAMPLES = System.getProperty("examples", "");
+
+  private static final double AIM = 0.97;
+
+  private final ThreadLocal<Set<String>> reached = ThreadLocal.withInitial(HashSet::new);
+  private final MutatedLibraries libraries =
+      new MutatedLibraries(
+          new RuleBase(RuleBase.shipped(), rule -> reached.get().add(rule)).replaying());
+  private final Library sound = libraries.sound();
+  private final Set<String> equivalent =
+      SourceFile.below(Path.of("src/test/resources/equivalent-mutants"), ".txt").stream()
+          .flatMap(file -> file.text().lines())
+          .collect(Collectors.toSet());
   private final Executor workers = Executors.newWorkStealingPool();
 
-  private record Mutant(String label, Supplier<Library> library) {}
-
-  /** The mutants of one file, and the examples that it bears on. */
-  private record Group(List<Mutant> mutants, List<Example> examples) {}
+  /** An example, with the rules that it fires and the symbols that it evaluates. */
+  private record Trial(Example example, Set<String> reach, long nanoseconds) {}
 
   private enum Fate {
     KILLED,
+    EQUIVALENT,
     SURVIVED,
     UNLOADABLE
   }
 
   private Mutation() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     Logger.getLogger("").setLevel(Level.INFO);
+    Pattern wanted = Pattern.compile(arguments.length == 0 ? "" : arguments[0]);
+    String earlier = AGAIN.isEmpty() ? "" : Files.readString(Path.of(AGAIN));
     List<Fate> fates =
-        new Mutation().run(Pattern.compile(arguments.length == 0 ? "" : arguments[0]));
+        new Mutation()
+            .run(
+                mutant ->
+                    wanted.matcher(mutant.name()).find()
+                        && (AGAIN.isEmpty() || earlier.contains(mutant.name()))
+                        && new SplittableRandom(mutant.name().hashCode()).nextInt(ONE_IN) == 0);
     int killed = Collections.frequency(fates, Fate.KILLED);
     int survived = Collections.frequency(fates, Fate.SURVIVED);
+    int listed = Collections.frequency(fates, Fate.EQUIVALENT);
     System.out.printf(
         Locale.ROOT,
-        "%d killed, %d survived: %.1f %%. %d more could not be loaded.%n",
+        "%d killed, %d survived: %.1f %%. With the %d that are listed as equivalent: %.1f %%. %d more could not be loaded.%n",
         killed,
         survived,
         100.0 * killed / (killed + survived),
+        listed,
+        100.0 * killed / (killed + survived + listed),
         Collections.frequency(fates, Fate.UNLOADABLE));
-    System.exit(killed > 0 && killed >= 0.95 * (killed + survived) ? 0 : 1);
+    System.exit(killed > 0 && killed >= AIM * (killed + survived) ? 0 : 1);
   }
 
-  private List<Fate> run(Pattern wanted) {
-    if (examples.stream().anyMatch(example -> notices(example, sound))) {
-      throw new IllegalStateException("an example fails with no mutant in place");
-    }
-    return Stream.concat(
-            rules.stream().map(this::ofRules),
-            tables.stream()
-                .filter(file -> file.name().endsWith(".yaml") && !ForceLayout.isLayout(file))
-                .map(this::ofTable))
-        .map(
-            group ->
-                CompletableFuture.supplyAsync(
-                    () ->
-                        group.mutants().stream()
-                            .filter(mutant -> wanted.matcher(mutant.label()).find())
-                            .filter(
-                                mutant ->
-                                    new SplittableRandom(mutant.label().hashCode()).nextInt(ONE_IN)
-                                        == 0)
-                            .map(mutant -> fate(mutant, group.examples()))
-                            .toList(),
-                    workers))
+  private List<Fate> run(Predicate<Mutant> wanted) {
+    Library observed = sound.observedBy(symbol -> reached.get().add(symbol.name()));
+    List<Trial> trials =
+        WorkedExamples.named(EXAMPLES).parallelStream()
+            .map(example -> trial(example, observed))
+            .sorted(Comparator.comparingLong(Trial::nanoseconds))
+            .toList();
+    return libraries.all().stream()
+        .filter(wanted)
+        .collect(Collectors.groupingBy(Mutant::file, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(ofFile -> CompletableFuture.supplyAsync(() -> fates(ofFile, trials), workers))
         .toList()
         .stream()
         .flatMap(fates -> fates.join().stream())
         .toList();
   }
 
-  private Group ofRules(SourceFile file) {
-    List<Mutant> mutants = new ArrayList<>();
-    for (RuleText.Call call :
-        RuleText.scan(file).stream().flatMap(rule -> rule.calls().stream()).toList()) {
-      boolean condition = call.verb() == Verb.HOLDS;
-      String formula =
-          condition
-              ? call.first()
-              : call.verb() == Verb.LET || call.verb() == Verb.REQUIRE ? call.second() : "";
-      for (Mutants.Edit edit : Mutants.ofFormula(formula)) {
-        String changed = edit.applyTo(formula);
-        RuleText.Call mutated =
-            new RuleText.Call(
-                call.verb(),
-                condition ? changed : call.first(),
-                condition ? "" : changed,
-                call.third(),
-                call.place());
-        // A condition is known by its text, so it changes wherever the same text stands.
-        UnaryOperator<RuleText.Call> reading =
-            read ->
-                read.equals(call)
-                        || (condition && read.verb() == Verb.HOLDS && read.first().equals(formula))
-                    ? mutated
-                    : read;
-        mutants.add(
-            new Mutant(
-                call.place() + (condition ? "" : ", " + call.first()) + ": " + edit.show(formula),
-                () ->
-                    new Library(
-                        sound.catalogue(),
-                        sound.annexes(),
-                        new RuleBook(sound.catalogue(), List.of(), rules, reading),
-                        compiled,
-                        List.of())));
-      }
+  private Trial trial(Example example, Library observed) {
+    reached.remove();
+    long start = System.nanoTime();
+    List<String> faults = example.faults(example.run(observed, Annex.RECOMMENDED));
+    if (!faults.isEmpty()) {
+      throw new IllegalStateException(example.name() + " fails with no mutant in place: " + faults);
     }
-    return new Group(mutants, bearingOn(file));
+    return new Trial(example, Set.copyOf(reached.get()), System.nanoTime() - start);
   }
 
-  private Group ofTable(SourceFile file) {
-    return new Group(
-        Mutants.ofTable(file.text()).stream()
-            .map(
-                edit -> {
-                  SourceFile changed =
-                      new SourceFile(file.path(), file.name(), edit.applyTo(file.text()));
-                  long line = file.text().substring(0, edit.start() + 1).lines().count();
-                  return new Mutant(
-                      file.path() + ", line " + line + ": " + edit.show(file.text()),
-                      () ->
-                          file.name().startsWith("annexes/")
-                              ? new Library(
-                                  sound.catalogue(),
-                                  sound.annexes().with(List.of(new AnnexFile(changed))),
-                                  sound.book(),
-                                  compiled,
-                                  List.of())
-                              : Library.of(
-                                  tables.stream()
-                                      .map(table -> table.equals(file) ? changed : table)
-                                      .toList(),
-                                  rules,
-                                  compiled,
-                                  UnaryOperator.identity()));
-                })
-            .toList(),
-        bearingOn(file));
-  }
-
-  private List<Example> bearingOn(SourceFile file) {
-    return examples.stream()
-        .filter(example -> bearsOn(example, file))
-        .collect(Collectors.toCollection(ArrayList::new));
+  private List<Fate> fates(List<Mutant> ofFile, List<Trial> trials) {
+    List<Trial> bearing =
+        trials.stream()
+            .filter(trial -> bearsOn(trial.example(), ofFile.get(0).file()))
+            .collect(Collectors.toCollection(ArrayList::new));
+    return ofFile.stream().map(mutant -> fate(mutant, bearing)).toList();
   }
 
   private boolean bearsOn(Example example, SourceFile file) {
@@ -200,23 +153,34 @@ public final class Mutation {
   }
 
   /** The example that kills a mutant moves to the front, since it is likely to kill the next. */
-  private static Fate fate(Mutant mutant, List<Example> examples) {
+  private Fate fate(Mutant mutant, List<Trial> trials) {
+    List<Trial> reaching =
+        trials.stream().filter(trial -> trial.reach().containsAll(mutant.needs())).toList();
     try {
-      Library library = mutant.library().get();
-      for (int i = 0; i < examples.size(); i++) {
-        if (notices(examples.get(i), library)) {
-          examples.add(0, examples.remove(i));
+      Library library = reaching.isEmpty() ? sound : mutant.library().get();
+      for (Trial trial : reaching) {
+        if (!trial.example().faults(trial.example().run(library, Annex.RECOMMENDED)).isEmpty()) {
+          trials.removeIf(
+              other -> other.nanoseconds() == trial.nanoseconds() && other.equals(trial));
+          trials.add(0, trial);
+          if (equivalent.contains(mutant.name())) {
+            System.err.println("Listed as equivalent, but killed: " + mutant.name());
+          }
           return Fate.KILLED;
         }
       }
     } catch (RuntimeException refused) {
       return Fate.UNLOADABLE;
     }
-    System.out.println(mutant.label());
+    if (equivalent.contains(mutant.name())) {
+      return Fate.EQUIVALENT;
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%s\t%s\treached by %d%n",
+        mutant.name(),
+        mutant.place().within(),
+        reaching.size());
     return Fate.SURVIVED;
-  }
-
-  private static boolean notices(Example example, Library library) {
-    return !example.faults(example.run(library, Annex.RECOMMENDED)).isEmpty();
   }
 }

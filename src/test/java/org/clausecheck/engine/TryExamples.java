@@ -31,10 +31,7 @@ final class TryExamples {
     System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     Logger.getLogger("").setLevel(Level.SEVERE);
     Library library = onDisk();
-    List<Example> examples =
-        WorkedExamples.all().stream()
-            .filter(example -> example.content().place().file().contains(arguments[0]))
-            .toList();
+    List<Example> examples = WorkedExamples.named(arguments[0]);
     List<String> faults =
         examples.stream()
             .flatMap(
