@@ -51,7 +51,7 @@ final class InputErrors {
     evaluator.takeTouched();
     boolean refused;
     try {
-      refused = refusal.when().value(evaluator) == 1;
+      refused = evaluator.value(refusal.when()) == 1;
     } catch (OutOfTable outside) {
       tally.refuse(outside);
       return false;

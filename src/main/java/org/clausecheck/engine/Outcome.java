@@ -83,12 +83,12 @@ record Outcome(
     double severity = -1;
     evaluator.takeTouched();
     if (demanded == null || available == null) {
-      holds = requirement.value(evaluator);
+      holds = evaluator.value(requirement);
     } else {
       // The left side first: where it is the input that is missing, the limit is not relied on.
       Expr.Binary sides = (Expr.Binary) requirement;
-      double left = sides.left().value(evaluator);
-      double right = Double.isNaN(left) ? left : sides.right().value(evaluator);
+      double left = evaluator.value(sides.left());
+      double right = Double.isNaN(left) ? left : evaluator.value(sides.right());
       demand = sides.operator() == Operator.AT_MOST ? left : right;
       capacity = sides.operator() == Operator.AT_MOST ? right : left;
       if (!Double.isNaN(right)) {

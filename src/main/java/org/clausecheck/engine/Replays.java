@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import org.clausecheck.rulebook.Verb;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,7 @@ final class Replays {
     FIRES
   }
 
-  private record Question(About about, String text) {
+  record Question(About about, String text) {
     boolean ask(RuleRun run) {
       return switch (about) {
         case GIVEN -> run.given(text);
@@ -40,15 +39,15 @@ final class Replays {
     }
   }
 
-  private record Call(Verb verb, String first, String second, String third) {}
+  record Call(Verb verb, String first, String second, String third) {}
 
-  private record Firing(String rule, List<Call> calls) {}
+  record Firing(String rule, List<Call> calls) {}
 
-  private sealed interface Step {}
+  sealed interface Step {}
 
-  private record End(List<Firing> firings) implements Step {}
+  record End(List<Firing> firings) implements Step {}
 
-  private static final class Fork implements Step {
+  static final class Fork implements Step {
     final Question question;
     volatile @Nullable Step yes;
     volatile @Nullable Step no;
@@ -90,28 +89,14 @@ final class Replays {
       }
     }
 
-    void said(Verb verb, String first, String second, String third) {
-      firings.get(firings.size() - 1).calls().add(new Call(verb, first, second, third));
+    void said(Call call) {
+      firings.get(firings.size() - 1).calls().add(call);
     }
   }
 
-  /** Says again what was said on the same answers. False, with nothing said, if they are new. */
-  boolean replay(List<String> round, RuleRun run, Consumer<String> observer) {
-    Step step = roots.get(round);
-    while (step instanceof Fork fork) {
-      step = fork.next(fork.question.ask(run));
-    }
-    if (!(step instanceof End end)) {
-      return false;
-    }
-    for (Firing firing : end.firings()) {
-      run.firing(firing.rule());
-      observer.accept(firing.rule());
-      for (Call call : firing.calls()) {
-        run.hear(call.verb(), call.first(), call.second(), call.third());
-      }
-    }
-    return true;
+  /** The first step of a round; none if Drools has not yet been through it. */
+  @Nullable Step start(List<String> round) {
+    return roots.get(round);
   }
 
   /**

@@ -2,9 +2,13 @@ package org.clausecheck.engine;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.clausecheck.evaluation.Evaluator;
 import org.clausecheck.evaluation.Procedure;
@@ -43,6 +47,8 @@ final class RuleRun {
   private final Standing constant = new Standing();
   private final Standing standing = new Standing();
 
+  private final Map<Replays, Map<List<String>, Trail>> trails = new IdentityHashMap<>(2);
+  private boolean answerLasts;
   private Said hearing = ofMember;
   private String firing = "";
   private CaseInput loadCase;
@@ -231,6 +237,7 @@ final class RuleRun {
   }
 
   private boolean answer(Replays.About about, String text, boolean answer) {
+    answerLasts = true;
     if (recording != null) {
       recording.answered(about, text, answer);
     }
@@ -253,7 +260,7 @@ final class RuleRun {
     }
     Expr condition = procedure.parsedRules().condition(text);
     evaluator.takeTouched();
-    double holds = condition.value(evaluator);
+    double holds = evaluator.value(condition);
     long restsOn = evaluator.takeTouched();
     requireFit(text, restsOn);
     if (evaluator.bounds().touch(restsOn)) {
@@ -268,7 +275,10 @@ final class RuleRun {
       }
       hearing.wanting.addAll(why.needs());
     }
-    return answer(Replays.About.HOLDS, text, holds == 1);
+    answer(Replays.About.HOLDS, text, holds == 1);
+    answerLasts =
+        evaluator.lasts(restsOn) && !evaluator.bounds().touch(restsOn) && !Double.isNaN(holds);
+    return holds == 1;
   }
 
   private void requireFit(String condition, long restsOn) {
@@ -284,10 +294,42 @@ final class RuleRun {
   }
 
   void hear(Verb verb, String first, String second, String third) {
+    Replays.Call call = new Replays.Call(verb, first, second, third);
     if (recording != null) {
-      recording.said(verb, first, second, third);
+      recording.said(call);
     }
-    Statement statement = procedure.parsedRules().statement(firing, verb, first, second, third);
+    hear(statement(firing, call));
+  }
+
+  Statement statement(String rule, Replays.Call call) {
+    return procedure
+        .parsedRules()
+        .statement(rule, call.verb(), call.first(), call.second(), call.third());
+  }
+
+  /** Hears a round as Drools has decided it before. False, with nothing heard, if it has not. */
+  boolean replay(Replays replays, List<String> round, Consumer<String> observer) {
+    Map<List<String>, Trail> known = trails.computeIfAbsent(replays, key -> new HashMap<>());
+    Trail trail = known.get(round);
+    if (trail == null) {
+      Replays.Step start = replays.start(round);
+      if (start == null) {
+        return false;
+      }
+      trail = new Trail(start);
+      if (hearing == ofCase) {
+        known.put(round, trail);
+      }
+    }
+    return trail.replay(this, observer);
+  }
+
+  /** Whether the latest answer will be the same in every load case, and leaves nothing wanting. */
+  boolean answerLasts() {
+    return answerLasts;
+  }
+
+  void hear(Statement statement) {
     if (statement instanceof Statement.Let let) {
       evaluator.define(let.symbol(), let.definition(), hearing == ofMember);
     } else if (statement instanceof Statement.Rulings said) {

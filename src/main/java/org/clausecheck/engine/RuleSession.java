@@ -43,7 +43,7 @@ final class RuleSession implements AgendaFilter {
       Replays replays = parts.get(i).replays();
       if (replays == null) {
         ask(sessions.get(i), facts.subList(0, round));
-      } else if (!replays.replay(key, hearing, observer)) {
+      } else if (!hearing.replay(replays, key, observer)) {
         Replays.Recording recording = new Replays.Recording();
         hearing.record(recording);
         try {

@@ -46,6 +46,9 @@ public final class Evaluator implements Scope {
 
   private static final int ALL_CASES = -1;
 
+  /** With fewer load cases, reducing the formulas would cost more than it saves. */
+  private static final int REDUCED_FROM = 4;
+
   private static final double[] NO_ITEMS = {};
 
   private final Procedure procedure;
@@ -66,6 +69,11 @@ public final class Evaluator implements Scope {
   private CaseInput loadCase;
   private int caseNumber;
   private long touched;
+
+  /** Whether a case has brought formulas of its own, so that nothing lasts for certain. */
+  private boolean derived;
+
+  private @Nullable Reduction reduction;
 
   private @Nullable Inquiry inquiry;
   private @Nullable Consumer<Symbol> witness;
@@ -117,6 +125,15 @@ public final class Evaluator implements Scope {
     caseNumber++;
     trials.recount();
     limits.clear();
+    derived |= !next.defined().isEmpty();
+    if (derived) {
+      reduction = null;
+    } else if (caseNumber == REDUCED_FROM) {
+      reduction = new Reduction(this, values.length);
+    }
+    if (reduction != null) {
+      reduction.nextCase();
+    }
     for (Symbol symbol : next.defined()) {
       // An earlier case left this one to the tables, so what was kept may rest on the wrong value.
       if (validIn[symbol.slot()] == ALL_CASES) {
@@ -124,6 +141,11 @@ public final class Evaluator implements Scope {
         laws.clear();
       }
     }
+  }
+
+  /** Whether what a formula gave, resting on these bits, is what it will give in every case. */
+  public boolean lasts(long restsOn) {
+    return !derived && (restsOn & (CASE | UNDEFINED)) == 0;
   }
 
   public Bounds bounds() {
@@ -194,11 +216,14 @@ public final class Evaluator implements Scope {
 
   @Override
   public double read(Variable variable) {
-    if (isHeld(variable)) {
-      touched |= variable.variationBit();
-      return trials.trial(variable);
+    return read((Symbol) variable, variable.slot(), variable.variationBit());
+  }
+
+  double read(Symbol symbol, int slot, long variationBit) {
+    if ((variationBit & trials.bits()) != 0) {
+      touched |= variationBit;
+      return trials.value(slot);
     }
-    int slot = variable.slot();
     if ((validIn[slot] == ALL_CASES || validIn[slot] == caseNumber)
         && (masks[slot] & trials.bits()) == 0
         && (inquiry == null || !Double.isNaN(values[slot]))) {
@@ -209,7 +234,33 @@ public final class Evaluator implements Scope {
       touched |= trials.mask(slot);
       return trials.value(slot);
     }
-    return settle((Symbol) variable);
+    return settle(symbol);
+  }
+
+  /** Evaluates a formula that is evaluated in case after case. */
+  public double value(Expr formula) {
+    return reduction == null ? formula.value(this) : reduction.value(formula);
+  }
+
+  /** Whether a value has been read, and will be the same whatever the case and the trial values. */
+  boolean isKnown(Symbol symbol) {
+    return validIn[symbol.slot()] == ALL_CASES && masks[symbol.slot()] == 0;
+  }
+
+  double kept(Symbol symbol) {
+    return values[symbol.slot()];
+  }
+
+  /**
+   * A symbol's definition, if to evaluate that in place of reading it is the same in every case.
+   */
+  @Nullable Definition replaceable(Symbol symbol) {
+    return symbol.role() == Symbol.Role.COMPUTED
+            && symbol.variationBit() == 0
+            && statedIn[symbol.slot()] <= 0
+            && used.get(symbol.slot())
+        ? source(symbol)
+        : null;
   }
 
   private double settle(Symbol symbol) {
@@ -247,7 +298,10 @@ public final class Evaluator implements Scope {
     if (inquiry != null) {
       return inquireInto(symbol, definition, inquiry);
     }
-    double value = definition.formula().value(this);
+    double value =
+        reduction == null
+            ? definition.formula().value(this)
+            : reduction.value(symbol, definition.formula());
     if (!Double.isNaN(value)) {
       used.set(symbol.slot());
       Range range = symbol.meaning().range();

@@ -194,7 +194,7 @@ public final class Procedure {
 
   /** What the annex declares unknown of the clause that a check stands in. */
   public List<Provisions.UnknownClause> unknown(Check check) {
-    return unknown.getOrDefault(check, List.of());
+    return unknown.isEmpty() ? List.of() : unknown.getOrDefault(check, List.of());
   }
 
   public boolean isOutsideScope(Check check) {

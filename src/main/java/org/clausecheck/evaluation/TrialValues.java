@@ -11,13 +11,16 @@ final class TrialValues {
   private static final int MOST_TRIALS = 200_000;
   private static final int MOST_HELD = 24;
 
-  private final Variable[] held = new Variable[MOST_HELD];
-  private final double[] heldAt = new double[MOST_HELD];
+  private final int[] held = new int[MOST_HELD];
+  private final long[] heldBits = new long[MOST_HELD];
+
+  /** The trial value that each hold has covered. */
+  private final double[] covered = new double[MOST_HELD];
+
   private final long[] touchedBefore = new long[MOST_HELD];
   private final long[] serial = new long[MOST_HELD];
 
-  /** For each depth, the bits of the variables that are held down to it. */
-  private final long[] bitsTo = new long[MOST_HELD + 1];
+  private final long[] bitsBefore = new long[MOST_HELD];
 
   private final double[] values;
   private final long[] masks;
@@ -25,6 +28,7 @@ final class TrialValues {
   private final byte[] depths;
 
   private int depth;
+  private long bits;
   private int trials;
   private long made;
 
@@ -42,7 +46,7 @@ final class TrialValues {
 
   /** The bits of all variables that are held. */
   long bits() {
-    return bitsTo[depth];
+    return bits;
   }
 
   /** Holds a variable, and keeps what had been read until then. */
@@ -51,23 +55,23 @@ final class TrialValues {
       throw new RuleFault(
           "searches and sums over " + variable.name() + " lie too deep inside each other");
     }
-    held[depth] = variable;
-    heldAt[depth] = value;
+    held[depth] = variable.slot();
+    heldBits[depth] = variable.variationBit();
+    covered[depth] = values[variable.slot()];
+    values[variable.slot()] = value;
     touchedBefore[depth] = touched;
     serial[depth] = ++made;
-    bitsTo[depth + 1] = bitsTo[depth] | variable.variationBit();
+    bitsBefore[depth] = bits;
+    bits |= variable.variationBit();
     depth++;
   }
 
   /** Ends the latest hold. What was read under it no longer rests on its variable. */
   long pop(long touched) {
     depth--;
-    return (touched & ~held[depth].variationBit()) | touchedBefore[depth];
-  }
-
-  /** The trial value of a variable that is held. */
-  double trial(Variable variable) {
-    return heldAt[innermost(variable.variationBit())];
+    bits = bitsBefore[depth];
+    values[held[depth]] = covered[depth];
+    return (touched & ~heldBits[depth]) | touchedBefore[depth];
   }
 
   /** Keeps a value that rests on a variable that is held. */
@@ -84,6 +88,7 @@ final class TrialValues {
     return at < depth && serials[slot] == serial[at] && innermost(masks[slot]) == at;
   }
 
+  /** The trial value of a variable that is held, or else the value that was kept. */
   double value(int slot) {
     return values[slot];
   }
@@ -94,7 +99,7 @@ final class TrialValues {
 
   private int innermost(long bits) {
     int at = depth - 1;
-    while ((held[at].variationBit() & bits) == 0) {
+    while ((heldBits[at] & bits) == 0) {
       at--;
     }
     return at;

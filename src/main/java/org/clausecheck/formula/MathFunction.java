@@ -37,11 +37,11 @@ public enum MathFunction {
     return this == SIN || this == COS || this == TAN || this == COT;
   }
 
-  double pick(double a, double b) {
+  public double pick(double a, double b) {
     return this == MIN ? Math.min(a, b) : Math.max(a, b);
   }
 
-  double apply(double x) {
+  public double apply(double x) {
     return Numbers.finite(
         switch (this) {
           case MIN, MAX -> x;

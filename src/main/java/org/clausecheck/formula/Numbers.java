@@ -34,7 +34,7 @@ public final class Numbers {
   }
 
   /** An infinite result is as unusable as an unknown one: it must never serve as a capacity. */
-  static double finite(double number) {
-    return Double.isInfinite(number) ? Double.NaN : number;
+  public static double finite(double number) {
+    return Double.isFinite(number) ? number : Double.NaN;
   }
 }

@@ -51,7 +51,8 @@ public enum Operator {
     return a <= b + TOLERANCE * Math.abs(b);
   }
 
-  boolean isSettledBy(double operand) {
+  /** Whether this operand of {@code and} or {@code or} decides it alone. */
+  public boolean isSettledBy(double operand) {
     return operand == (this == OR ? 1 : 0);
   }
 

@@ -13,7 +13,15 @@ public record Rows(List<Row> rows) implements Expr {
    * @param when its condition; a last row may have none
    * @param refusal if present, the band lies outside the table and has no value
    */
-  public record Row(@Nullable Expr when, Expr value, @Nullable Outside refusal) {}
+  public record Row(@Nullable Expr when, Expr value, @Nullable Outside refusal) {
+    /** Its value, where it is the row in force. */
+    public double valueIn(Scope scope) {
+      if (refusal != null) {
+        throw new OutOfTable(refusal.field(), refusal.because());
+      }
+      return value.value(scope);
+    }
+  }
 
   /** Why a band has no value, and the field to blame. */
   public record Outside(String field, String because) {}
@@ -53,14 +61,7 @@ public record Rows(List<Row> rows) implements Expr {
   @Override
   public double value(Scope scope) {
     Row row = chosen(scope);
-    if (row == null) {
-      return Double.NaN;
-    }
-    Outside refusal = row.refusal();
-    if (refusal != null) {
-      throw new OutOfTable(refusal.field(), refusal.because());
-    }
-    return row.value().value(scope);
+    return row == null ? Double.NaN : row.valueIn(scope);
   }
 
   @Override

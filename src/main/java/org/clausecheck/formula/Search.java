@@ -29,23 +29,31 @@ public record Search(Goal goal, Variable variable, Expr from, Expr to, Expr body
 
   @Override
   public double value(Scope scope) {
-    double low = from.value(scope);
-    double high = to.value(scope);
+    Expr objective = objective();
+    return between(from.value(scope), to.value(scope), x -> scope.trial(variable, x, objective));
+  }
+
+  /** What is evaluated at each trial: what is to be greatest, or the excess of the inequality. */
+  public Expr objective() {
+    if (goal == Goal.PEAK) {
+      return body;
+    }
+    Expr.Binary inequality = (Expr.Binary) body;
+    return inequality.operator() == Operator.AT_MOST
+        ? new Expr.Binary(Operator.MINUS, inequality.left(), inequality.right())
+        : new Expr.Binary(Operator.MINUS, inequality.right(), inequality.left());
+  }
+
+  /** Searches between two bounds, given the {@link #objective} at any value of the variable. */
+  public double between(double low, double high, DoubleUnaryOperator objective) {
     if (Double.isNaN(low) || Double.isNaN(high)) {
       return Double.NaN;
     }
-    if (goal == Goal.PEAK) {
-      return Solver.peak(x -> scope.trial(variable, x, body), low, high);
-    }
-    Expr.Binary inequality = (Expr.Binary) body;
-    Expr excess =
-        inequality.operator() == Operator.AT_MOST
-            ? new Expr.Binary(Operator.MINUS, inequality.left(), inequality.right())
-            : new Expr.Binary(Operator.MINUS, inequality.right(), inequality.left());
-    DoubleUnaryOperator excessAt = x -> scope.trial(variable, x, excess);
-    return goal == Goal.HIGHEST
-        ? Solver.edge(excessAt, low, high)
-        : Solver.edge(excessAt, high, low);
+    return switch (goal) {
+      case PEAK -> Solver.peak(objective, low, high);
+      case HIGHEST -> Solver.edge(objective, low, high);
+      case LOWEST -> Solver.edge(objective, high, low);
+    };
   }
 
   @Override
