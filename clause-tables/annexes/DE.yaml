@@ -21,9 +21,19 @@ symbols:
     value: if(twisted, q_T / t_ef + V / (b_w * h_k), 0)[part = 0]
   v_across: {means: Shear stress about the minor axis, unit: MPa, value: "if(sheared_across, V_Ed_minor / (h * z_minor) + if(twisted, q_T / t_ef, 0), 0)"}
   v_cracks: {means: Greatest shear stress on the cracks, unit: MPa, value: "max(V / (b_w * z), v_wall, v_across)"}
-  c_side: {means: Cover to the bars at a side face, unit: mm, value: "if(given(c_vl), c_vl, torsion.a)"}
-  b_counted: {means: Short side of a support that counts, unit: mm, value: "min(c_1, c_2, 3 * d)"}
-  a_counted: {means: Long side of a support that counts, unit: mm, value: "min(max(c_1, c_2), 2 * min(c_1, c_2), 6 * d - b_counted)"}
+  c_side: {means: Cover to the bars at a side face, unit: mm, value: "if(given(c_vl), c_arm, torsion.a)"}
+  b_counted: {means: Short side of a support that counts, unit: mm, value: "min(loaded_1, loaded_2, 3 * d)"}
+  a_counted: {means: Long side of a support that counts, unit: mm, value: "min(max(loaded_1, loaded_2), 2 * min(loaded_1, loaded_2), 6 * d - b_counted)"}
+  u_round: {means: Perimeter of a round support, unit: mm, value: 2 * pi * r_loaded}
+  kept_round: {means: Share of the resistance that a round support of more than 12 d keeps, value: "min(max(12 * d / u_round, 0.15 / 0.18), 1)"}
+  nu_high: {means: Factor for concrete above C50/60, value: "min(1, 1.1 - f_ck / 500)"}
+  c_arm:
+    means: Cover that shortens the lever arm
+    unit: mm
+    rows:
+      - {when: type == 'column', value: "max(c_vl, cover + links.phi)"}
+      - {when: given(cover), value: "max(c_vl, cover)"}
+      - {value: c_vl}
   share_closed: {means: Share of the support's sides that the slab surrounds, rows: [{when: position == 'corner', value: 0.5}, {value: 1}]}
 
 parameters:
@@ -34,24 +44,24 @@ parameters:
   C_Rd_c: {value: 0.15 / gamma_c}
   k_1: {value: 0.12}
   v_min: {value: kappa_v / gamma_c * k^1.5 * sqrt(f_ck)}
-  nu: {value: 0.675}
+  nu: {value: 0.675 * nu_high, note: The factor above C50/60 is from memory.}
   nu_longitudinal:
     rows:
       - {when: type == 'interface' and surface == 'very-smooth', value: "2 * min(mu_interface * max(sigma_n, 0) / f_cd, 0.1)"}
-      - {when: type == 'interface' and surface == 'smooth', value: 0.2}
+      - {when: type == 'interface' and surface == 'smooth', value: 0.2 * nu_high}
       - {when: type == 'interface' and surface == 'rough', value: "min(0.6 * (1 - f_ck / 250), 0.5)"}
       - {value: 0.6 * (1 - f_ck / 250)}
     source: EN 1992-1-1 (6.6N); the lower values for joints are from memory
     provenance: assumed
     note: The annex's 0.675 is known only for (6.5).
   alpha_cw: {value: 1}
-  nu_1: {value: "0.75 * min(1, 1.1 - f_ck / 500)"}
+  nu_1: {value: 0.75 * nu_high}
   z_approx:
     rows:
-      - {when: type == 'column', value: "min(0.9 * d, max(d - 2 * c_vl, d - c_vl - 30))"}
+      - {when: type == 'column', value: "min(0.9 * d, max(d - 2 * c_arm, d - c_arm - 30, 1))"}
       - {when: not given(c_vl) and link_state == 'none' and not given(M_Ed), value: 0.9 * d}
       - {when: not given(c_vl), refuse: c_vl, because: "is missing: annex DE needs it for the lever arm, unless z is given"}
-      - {value: "min(0.9 * d, max(d - 2 * c_vl, d - c_vl - 30))"}
+      - {value: "min(0.9 * d, max(d - 2 * c_arm, d - c_arm - 30, 1))"}
   cot_theta_min: {value: 1.0}
   cot_theta_max:
     rows:
@@ -60,9 +70,9 @@ parameters:
       - {value: "max(min((1.2 + 1.4 * sigma_N / f_cd) / (1 - v_Rd_cc / v_cracks), 3), 1)"}
   z_minor_approx:
     value: min(0.9 * d_minor, max(d_minor - 2 * c_side, d_minor - c_side - 30, d_minor / 2))
-    note: The rule for z, turned to the minor axis.
+    note: The rule for z, turned to the minor axis, and never less than half of the depth.
   t_ef: {value: "min(2 * torsion.a, min(b_T, h_T) / 2)", source: &torsion German teaching software and ITEC-GPA/Checker}
-  nu_torsion: {value: "0.525 * min(1, 1.1 - f_ck / 500)", source: *torsion, note: For solid sections. Boxes are not covered.}
+  nu_torsion: {value: 0.525 * nu_high, source: *torsion, note: For solid sections. Boxes are not covered.}
   torsion_exponent: {value: 2, source: *torsion, note: For solid sections.}
   u_torsion_concrete: {value: "max(4.5 * T / (b_w * max(V, 0.001)), r_concrete + 4.5 * T / (b_w * max(V_Rd_c, 0.001)))", source: *torsion}
 
@@ -85,29 +95,29 @@ parameters:
     note: The sources differ between 0.04 and 0.08 A_c. The stricter is taken.
 
   lambda_lim: {value: "if(n < 0.41, 16 / sqrt(n), 25)", source: *torsion, note: The bound of 0.41 is from memory.}
-  alpha_h_min: {value: 0, source: &memory "From memory, with no text at hand", provenance: stated}
-  phi_min_column: {value: 12, source: *memory, provenance: stated}
-  n_min_round: {value: 6, source: *memory, provenance: stated}
-  A_s_min_column: {value: "0.15 * max(N_Ed, 0) / f_yd", source: *memory, provenance: stated}
-  A_s_max_column: {value: 0.09 * A_c, source: *memory, provenance: stated, note: Laps are included.}
-  s_cl_tmax: {value: "min(12 * bars.phi_min, side_b, side_h, 300)", source: *memory, provenance: stated}
+  alpha_h_min: {value: 0, source: &memory "From memory, with no text at hand", provenance: memory}
+  phi_min_column: {value: 12, source: *memory, provenance: memory}
+  n_min_round: {value: 6, source: *memory, provenance: memory}
+  A_s_min_column: {value: "0.15 * max(N_Ed, 0) / f_yd", source: *memory, provenance: memory}
+  A_s_max_column: {value: 0.09 * A_c, source: *memory, provenance: memory, note: Laps are included.}
+  s_cl_tmax: {value: "min(12 * bars.phi_min, side_b, side_h, 300)", source: *memory, provenance: memory}
   s_max_main: {value: "min(max(h, 150), 250)", source: &table An open table of annexes alone}
   s_max_secondary: {value: 250, source: *table}
-  beta_min: {value: 1.1, source: *memory, provenance: stated}
+  beta_min: {value: 1.1, source: *memory, provenance: memory}
   beta_wall: {by: position, values: {interior: 1.35, edge: 1.35, corner: 1.2}, source: Frilo's manual}
   u_idle:
     rows:
       - {when: wall or base, value: 0}
-      - {when: given(D), value: "max(pi * D - 12 * d, 0) * share_closed"}
-      - {value: 2 * (c_1 + c_2 - a_counted - b_counted) * share_closed}
+      - {when: r_loaded > 0, value: "max(u_round - 12 * d, (1 - kept_round) * (u_round + 4 * pi * d)) * share_closed"}
+      - {value: 2 * (loaded_1 + loaded_2 - a_counted - b_counted) * share_closed}
     source: *memory
-    provenance: stated
-    note: The loaded area counts up to a perimeter of 12 d and sides of 2 to 1.
+    provenance: memory
+    note: The loaded area counts up to a perimeter of 12 d and sides of 2 to 1. Beyond that, a round one loses up to a sixth of C_Rd_c if that is worse.
   beta_simplified: {by: position, values: {interior: 1.10, edge: 1.4, corner: 1.5}}
   C_Rd_c_punching:
     rows:
       - {when: base, value: 0.15 / gamma_c}
-      - {when: position == 'interior' and u_0 < 4 * d, value: 0.18 / gamma_c * (0.1 * u_0 / d + 0.6)}
+      - {when: position == 'interior' and u_loaded < 4 * d, value: 0.18 / gamma_c * (0.1 * u_loaded / d + 0.6)}
       - {value: 0.18 / gamma_c}
   v_min_punching: {value: kappa_v / gamma_c * k^1.5 * sqrt(f_ck)}
   rho_l_max_punching: {value: "min(0.02, 0.5 * f_cd / f_yd)"}
@@ -132,5 +142,5 @@ checks:
     unit: mm
     require: min(side_b, side_h) >= 200
     source: *memory
-    provenance: stated
+    provenance: memory
   punching-face: {off: the limit of 1.4 v_Rd_c on the basic perimeter takes its place}

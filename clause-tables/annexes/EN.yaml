@@ -50,7 +50,7 @@ parameters:
     rows:
       - {when: sigma_N <= 0, value: 1}
       - {when: not prestressed, value: "min(max(2.5 * (1 - sigma_N / f_cd_shear), 0), 1)"}
-      - {when: sigma_N <= 0.25 * f_cd_shear, value: 1 + sigma_N / f_cd_shear}
+      - {when: sigma_N <= 0.25 * f_cd_chord, value: 1 + sigma_N / f_cd_chord}
       - {when: sigma_N <= 0.5 * f_cd_shear, value: 1.25}
       - {value: "max(2.5 * (1 - sigma_N / f_cd_shear), 0)"}
 

@@ -19,9 +19,7 @@ symbols:
     means: Least diameter of the main bars
     unit: mm
     rows:
-      - {when: given(A_s.phi_min), value: A_s.phi_min}
-      - {when: given(A_sl.phi_min), value: A_sl.phi_min}
-      - {when: given(A_sl_top.phi_min) and given(A_sl_bottom.phi_min), value: "min(A_sl_top.phi_min, A_sl_bottom.phi_min)"}
+      - {when: given(A_s.phi_min) or given(A_sl.phi_min) or given(A_sl_top.phi_min) or given(A_sl_bottom.phi_min), value: phi_drawn}
       - {value: phi}
 
 parameters:

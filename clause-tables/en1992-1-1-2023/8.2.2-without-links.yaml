@@ -11,6 +11,7 @@ actions:
 
 symbols:
   V_y: {means: Shear across the strip, unit: kN, quiet: true, value: 0, for: {slab: {value: "if(given(V_Ed_y), V_Ed_y, 0)"}}}
+  V_x: {types: [slab], means: Shear along the strip at the section, unit: kN, quiet: true, value: "if(given(V_Ed_red), V_Ed_red, V_Ed)"}
   V_design: {clause: 8.2.1(5), value: "if(V_y > 0, sqrt(V_Ed^2 + V_y^2), V_Ed)"}
   V_section: {clause: 8.2.1, rows: [{when: not given(V_Ed_red), value: V_design}, {value: "if(V_y > 0, sqrt(V_Ed_red^2 + V_y^2), V_Ed_red)"}]}
   V_reduced: {types: [span], clause: 8.2.1, value: abs(V_line) - w_d * to_d}
@@ -29,8 +30,8 @@ symbols:
       slab:
         value: null
         rows:
-          - {when: V_y <= 0.5 * V_Ed, value: d}
-          - {when: V_y >= 2 * V_Ed, value: d_y}
+          - {when: V_y <= 0.5 * V_x, value: d}
+          - {when: V_y >= 2 * V_x, value: d_y}
           - {value: (d + d_y) / 2}
   rho_l:
     clause: (8.28)
@@ -39,9 +40,9 @@ symbols:
       slab:
         value: null
         rows:
-          - {when: V_y <= 0.5 * V_Ed, value: A_sl / (b_w * d)}
-          - {when: V_y >= 2 * V_Ed, value: A_sl_y / (b_w * d_y)}
-          - {value: (A_sl / d * V_Ed^4 + A_sl_y / d_y * V_y^4) / (b_w * V_design^4)}
+          - {when: V_y <= 0.5 * V_x, value: A_sl / (b_w * d)}
+          - {when: V_y >= 2 * V_x, value: A_sl_y / (b_w * d_y)}
+          - {value: (A_sl / d * V_x^4 + A_sl_y / d_y * V_y^4) / (b_w * V_section^4)}
   at_control: {means: The shear span is known, kind: flag, quiet: true, value: control_section and given(M_Ed) and V_y == 0}
   a_cs: {means: Effective shear span, clause: (8.30), unit: mm, value: "max(abs(M_Ed) / max(V_section, 1), d)"}
   a_cs_most:
@@ -76,7 +77,7 @@ symbols:
     means: There are links that carry the shear
     kind: flag
     quiet: true
-    value: link_state == 'present' and links_fit and u_truss[cot_theta = if(angle_given, cot_theta_named, cot_theta_shear)] <= 1
+    value: link_state != 'none' and link_state != 'unknown' and links_fit and u_truss[cot_theta = if(angle_given, cot_theta_named, cot_theta_shear)] <= 1
   aggregate_decides:
     means: Only a coarser aggregate would carry the shear
     kind: flag

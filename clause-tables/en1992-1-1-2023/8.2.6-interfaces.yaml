@@ -26,12 +26,15 @@ symbols:
     clause: (8.77)
     unit: MPa
     value: min(bond * c_v2 * sqrt(f_ck) / gamma_c + mu_v * sigma_clamp + k_v * rho_net * f_yd * mu_v + k_dowel * rho_net * sqrt(f_yd * f_cd), 0.25 * keys * f_cd)
+  v_yielding: {means: Resistance with steel that yields, clause: (8.76), unit: MPa, value: "max(min(v_joint, 0.3 * keys * f_cd + rho_net * f_yd * cos(alpha)), 0)"}
+  v_not_yielding: {means: Resistance with steel that does not or with none, clause: 8.2.6, unit: MPa, value: "max(v_dowels, min(v_concrete, 0.3 * keys * f_cd))"}
   v_Edi: {clause: (8.75), value: beta * V_Ed / (z * b_i)}
   v_Rdi:
     clause: 8.2.6
     rows:
-      - {when: yielding, value: "max(min(v_joint, 0.3 * keys * f_cd + rho_net * f_yd * cos(alpha)), 0)"}
-      - {value: "max(v_dowels, min(v_concrete, 0.3 * keys * f_cd))"}
+      - {when: yielding, value: v_yielding}
+      - {when: alpha > 90, value: "min(v_not_yielding, v_yielding)"}
+      - {value: v_not_yielding}
 
 checks:
   interface-shear: {clause: 8.2.6}

@@ -37,7 +37,7 @@ symbols:
     unit: kN
     unsafe: below
     rows:
-      - {when: base, value: "max(V_Ed - soil_pressure * A_a[a = min(0.67 * d_v, projection)], 1)"}
+      - {when: base, value: "max(V_Ed - q_relief * A_a[a = min(0.67 * d_v, projection)], 1)"}
       - {value: V}
   A_a: {clause: 8.4.2(6), value: core_1 * core_2 + 2 * (core_1 + core_2) * (r_0 + a) + pi * (r_0 + a)^2}
   x_1: {clause: Table 8.3, value: "centroid(u_1, 1)"}

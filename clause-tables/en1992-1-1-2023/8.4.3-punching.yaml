@@ -4,6 +4,7 @@ types: [punching]
 parameters:
   C_tau: {means: Coefficient of the resistance without links, clause: (8.27), range: [0.3, 1]}
   C_tau_min: {means: Coefficient of the least resistance, clause: (8.20), range: [5, 15]}
+  s_max_main: {clause: Table 12.2}
   C_tau_punching: {means: Coefficient of the punching resistance, clause: (8.94), range: [0.3, 1]}
 
 actions:
@@ -13,7 +14,9 @@ symbols:
   rho_l: {clause: (8.95), value: "if(given(rho_l_given) and not given(rho_lx_given), rho_l_given, sqrt(rho_lx * rho_ly))"}
   k_gradient: {means: Share of the control perimeter that its corners add, value: "max(1 - b_0 / b_0_5, 0.01)"}
   k_pb: {means: Factor for the gradient of the shear, clause: (8.96), unsafe: above, value: "min(max(3.6 * sqrt(k_gradient), 1), 2.5)"}
-  k_N: {means: Effect of the normal stress, clause: (8.101), value: sqrt(1 + 0.47 * abs(sigma_cp) / (k_gradient * sqrt(f_ck)))}
+  # Where k_pb has stopped at 1, a smaller share must not go on raising the gain from a compression.
+  k_gradient_N: {means: That share as it counts for a normal stress, value: "if(sigma_cp > 0, max(k_gradient, 1 / 3.6^2), k_gradient)"}
+  k_N: {means: Effect of the normal stress, clause: (8.101), value: sqrt(1 + 0.47 * abs(sigma_cp) / (k_gradient_N * sqrt(f_ck)))}
   k_pp: {means: Factor for the normal stress, clause: (8.99), unsafe: above, value: "if(sigma_cp >= 0, k_N, 1 / k_N)"}
   a_p_least: {means: Least distance to contraflexure, clause: (8.98), unit: mm, value: d_v, for: {flat-slab: {value: "max(0.22 * sqrt(l_x * l_y), d_v)"}}}
   a_pd: {means: Size that sets the crack's width, clause: (8.97), unit: mm, value: "if(given(a_p), min(sqrt(max(a_p, a_p_least) * d_v / 8), d_v), d_v)"}

@@ -11,6 +11,7 @@ symbols:
   eta_E: {types: *light, means: Factor on the modulus, clause: (11.2), value: (density / 2200)^2}
   eta_C: {means: Factor on C_Rd_c, clause: 11.6.1(1), quiet: true, value: "if(light, eta_1 * 0.15 / 0.18, 1)"}
   eta_min: {means: Factor on v_min, clause: 11.6.1(1), quiet: true, value: "if(light, eta_1 * 0.028 / 0.035, 1)"}
+  f_cd_chord: {types: [beam, slab, column], means: Strength that the axial stress is set against in shear, unit: MPa, quiet: true, value: "if(light, f_cd_shear / eta_nu, f_cd_shear)"}
   eta_nu: {means: Factor on the strength of the struts, clause: (11.6.6N), value: eta_1 * 0.5 / 0.6}
 
 refuse:

@@ -30,7 +30,7 @@ fields:
   c_vl: {means: Cover to the longitudinal bars, unit: mm, range: [10, 200], default: cover + links.phi}
 
 actions:
-  N_Ed: {means: "Design axial force, compression positive", unit: kN, range: [-200000, 500000], required: true, answered_by: [axial-force]}
+  N_Ed: {means: "Design axial force, compression positive", unit: kN, range: [-200000, 500000], required: true, varies: true, answered_by: [axial-force]}
   V_Ed: &V
     means: Design shear force in the plane of h
     unit: kN

@@ -31,7 +31,7 @@ symbols:
     types: *beam
     means: Link area per length for the minor-axis shear
     unit: mm2/mm
-    value: legs / max(legs_across, 2) * V_Ed_minor / (z_minor * f_ywd * cot_theta)
+    value: legs / if(legs_across > 0, legs_across, 2) * V_Ed_minor / (z_minor * f_ywd * cot_theta)
   minor_links_needed: {types: *beam, means: The minor-axis shear alone needs links, kind: flag, quiet: true, value: has_links and not small_minor_shear and V_Ed_minor > V_Rd_c_minor}
   # Tension can take V_Rd_c_minor to zero, and a trace of shear is small all the same.
   small_minor_shear:

@@ -22,7 +22,7 @@ symbols:
     means: From the surface to the centre of the corner bars
     unit: mm
     rows:
-      - {when: given(cover) and phi_known and (given(links.phi) or not has_links), value: "min(cover + phi_w + phi_most / 2, h - d, min(b_w, h) / 3)"}
+      - {when: given(cover) and phi_known and (given(links.phi) or not has_links), value: "min(cover + phi_w + phi_most / 2, h - d, (min(b_w, h) - phi_most) / 2)"}
       - {value: "min(h - d, min(b_w, h) / 3)"}
   has_torque: {means: A torque is given, kind: flag, quiet: true, value: given(T_Ed) and T_Ed > 0}
   torsion_audited:

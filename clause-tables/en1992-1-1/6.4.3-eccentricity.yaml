@@ -46,12 +46,13 @@ symbols:
   x_2: {means: Centroid of the basic perimeter along axis 2, unit: mm}
   u_1_star: {means: Reduced basic perimeter, unit: mm, unsafe: above}
   beta_centroid: {means: Eccentricity factor about the centroid of the real perimeter}
-  beta_flush:
-    means: Eccentricity factor of the same column flush with the edge
+  beta_flush: {means: The factor that the column would have flush with the edge, clause: 6.4.3(3), value: "if(position == 'edge', u_over_u_star + k_M_2 * abs(e_2) * u_1 / W_2, u_over_u_star)"}
+  u_over_u_star:
+    means: "Its perimeter over the reduced one, u_1 / u_1*"
     clause: 6.4.3(3)
     rows:
       - when: position == 'edge'
-        value: (side_2 + 2 * side_1 + 2 * pi * d) / (side_2 + 2 * min(1.5 * d, 0.5 * side_1) + 2 * pi * d) + k_M_2 * abs(e_2) * u_1 / W_2
+        value: (side_2 + 2 * side_1 + 2 * pi * d) / (side_2 + 2 * min(1.5 * d, 0.5 * side_1) + 2 * pi * d)
       - value: (side_1 + side_2 + pi * d) / (min(1.5 * d, 0.5 * side_1) + min(1.5 * d, 0.5 * side_2) + pi * d)
   inward:
     means: "The basic perimeter runs to an edge, and no moment shifts the load towards it"

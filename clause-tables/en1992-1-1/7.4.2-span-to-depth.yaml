@@ -19,6 +19,8 @@ symbols:
     means: Steel that the moment needs
     unit: mm2
     rows:
+      # So small a moment beside its shear is not the greatest of the span.
+      - {when: not (whole_beam or given(M_Ed_max) or given(M_Ed_cap)) and 16 * M_bend < V_Ed * l_span, value: A_there}
       - {when: M_bend > 0 and M_bend <= M_yield, value: "F_c[x = x_req] / f_yd"}
       - {when: M_bend == 0 and whole_beam, value: 1}
       - {value: A_there}

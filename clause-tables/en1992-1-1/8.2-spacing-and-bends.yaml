@@ -14,6 +14,7 @@ parameters:
   mandrel_min: {means: Least mandrel that does not damage a bar, clause: 8.3(2), unit: mm}
 
 symbols:
+  k_mandrel: {means: Factor on a mandrel for lightweight concrete, clause: 11.8.1, rows: [{when: light, value: 1.5}, {value: 1}]}
   n_main:
     means: Number of the main bars
     rows:

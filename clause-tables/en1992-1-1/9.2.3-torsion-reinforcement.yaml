@@ -7,7 +7,7 @@ fields:
   torsion.s_bars: {means: Greatest spacing of the longitudinal bars round the links, unit: mm, range: [30, 3000]}
 
 symbols:
-  great_torque: {means: The torque is more than small, kind: flag, quiet: true, value: has_torque and not small_torque}
+  great_torque: {means: The torque is more than small, kind: flag, quiet: true, value: has_torque and not small_torque, for: {slab: {value: "false"}}}
   # Details that are given with no torque are checked too: they say that there is one.
   torsion_links_due: {means: The links are held to 9.2.3, kind: flag, quiet: true, value: great_torque or not given(T_Ed) and not given(V_Ed_minor) and given(torsion.closed)}
   torsion_bars_due: {means: The bars are held to 9.2.3, kind: flag, quiet: true, value: great_torque or not given(T_Ed) and given(torsion.corner_bars) and given(torsion.s_bars)}

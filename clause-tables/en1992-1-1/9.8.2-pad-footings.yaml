@@ -13,14 +13,15 @@ symbols:
     rows:
       - {when: given(projection), value: "min(min(side_1, side_2) + 2 * projection, sqrt(A_base))"}
       - {by: bound, values: {worse: "min(min(side_1, side_2) + 2 * d, sqrt(A_base))", better: sqrt(A_base)}}
-  pad_along: {means: Length of the pad, unit: mm, rows: [{when: not given(base_1), value: A_base / pad_narrow}, {when: way == 1, value: base_1}, {value: base_2}]}
-  pad_across: {means: Width of the pad, unit: mm, rows: [{when: not given(base_1), value: pad_narrow}, {when: way == 1, value: base_2}, {value: base_1}]}
+  turned: {means: A pad of unknown plan spans its narrow way, kind: flag, varies: true, quiet: true, value: "false"}
+  pad_along: {means: Length of the pad, unit: mm, rows: [{when: not given(base_1), value: "if(turned, pad_narrow, A_base / pad_narrow)"}, {when: way == 1, value: base_1}, {value: base_2}]}
+  pad_across: {means: Width of the pad, unit: mm, rows: [{when: not given(base_1), value: A_base / pad_along}, {when: way == 1, value: base_2}, {value: base_1}]}
   pad_arm: {means: From the column's face to the pad's edge, unit: mm, value: "max(pad_along - if(way == 1, column_1, column_2), 0) / 2"}
   e_pad: {means: Eccentricity on the soil, unit: mm, value: "if(way == 1, M_base_1, M_base_2) / V"}
   l_contact: {means: Length over which the pressure would fall to zero if part of the pad lifts, unit: mm, value: "3 * max(pad_along / 2 - e_pad, 1)"}
   q_edge: {means: Upward load at the edge, unit: kN/m, value: "if(6 * e_pad <= pad_along, V / pad_along * (1 + 6 * e_pad / pad_along), 2 * V / l_contact)"}
   q_fall: {means: Its fall for each mm, value: "if(6 * e_pad <= pad_along, 12 * V * e_pad / pad_along^3, q_edge / l_contact)"}
-  a_shear: {means: Loaded length beyond d from the face, unit: mm, value: "min(max(pad_arm - d, 0), l_contact)"}
+  a_shear: {means: Loaded length beyond d from the face, unit: mm, value: "min(max(pad_arm - min(d, d_pad), 0), l_contact)"}
   a_bend: {means: Loaded length beyond the face, unit: mm, value: "min(pad_arm, l_contact)"}
   V_pad: {means: Shear at d from the face, clause: 6.2.1(8), unit: kN, unsafe: below, value: k_tilt * a_shear * (q_edge - q_fall * a_shear / 2)}
   M_pad: {means: Moment at the face, unit: kNm, unsafe: below, value: k_tilt * a_bend * (q_edge * (pad_arm - a_bend / 2) - q_fall * a_bend * (pad_arm / 2 - a_bend / 3))}
@@ -45,8 +46,8 @@ symbols:
     unit: kN
     unsafe: above
     value: max(eta_C * C_Rd_c * k * cbrt(100 * min(rho_pad, 0.02) * f_ck_shear), eta_min * v_min)[d = d_pad] * pad_across * d_pad
-  omega_pad: {means: "Mechanical ratio of the bars, as far as they yield", value: "min(rho_pad * f_yd / f_cd, 0.36)"}
-  M_Rd_pad: {means: Bending resistance of the pad's width, clause: "6.1", unit: kNm, unsafe: above, value: omega_pad * (1 - 0.55 * omega_pad) * f_cd * pad_across * d_pad^2}
+  omega_pad: {means: "Mechanical ratio of the bars, as far as they yield", value: "min(rho_pad * f_yd / f_cd, if(f_ck > 60, 0.31, 0.36))"}
+  M_Rd_pad: {means: Bending resistance of the pad's width, clause: "6.1", unit: kNm, unsafe: above, value: "omega_pad * (1 - if(f_ck > 60, 0.61, 0.55) * omega_pad) * f_cd * pad_across * d_pad^2"}
   k_tilt:
     means: Rise of the pressure that a given beta may stand for
     ask: M_Ed_1
@@ -60,6 +61,16 @@ symbols:
     clause: 9.2.1.1(2)
     kind: flag
     value: rho_pad >= max(0.26 * f_ctm / f_yk, 0.0013) or M_pad <= 0.8 * 0.7 * f_ctm / gamma_c * pad_across * (0.85 * h)^2 / 6
+  pad_holds: {means: The pad meets all of these, kind: flag, quiet: true, value: stands and V_pad <= V_Rd_pad and M_pad <= M_Rd_pad and ductile}
+  l_lift: {means: Length of the pad or of the square of its area, unit: mm, quiet: true, value: "if(given(base_1), pad_along, sqrt(A_base))"}
+  l_pressed: {means: Length that presses on the soil, unit: mm, quiet: true, value: "min(3 * max(l_lift / 2 - e_pad, 1), l_lift)"}
+  k_lift: {means: Pressure under the column over the mean, quiet: true, value: "max(2 - l_lift / l_pressed, 0) * l_lift / l_pressed"}
+  q_relief:
+    means: Pressure of the soil under the column
+    unit: kN/m2
+    rows:
+      - {when: soil_pressure == 0 or M_base_1 + M_base_2 == 0, value: soil_pressure}
+      - {value: "soil_pressure * k_lift * k_lift[way = 2]"}
 
 checks:
   base-shear: {title: One-way shear of the base, clause: 6.2.2(1), kind: resistance, required: true}

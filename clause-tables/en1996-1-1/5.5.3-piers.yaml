@@ -7,7 +7,9 @@ symbols:
   h_pier: {means: Height of the piers, unit: mm, value: "max_of(j, count(openings), openings.height(j))"}
   pier_from: {means: Start of a pier, unit: mm, value: "if(pier == 1, 0, openings.x(pier - 1) + openings.width(pier - 1))"}
   ahead: {means: "Start of opening j if it ends beyond that, or else the wall's end", unit: mm, value: "if(openings.x(j) + openings.width(j) > pier_from, openings.x(j), l)"}
-  l_pier: {means: Length of a pier, unit: mm, value: "max(min_of(j, count(openings), ahead) - pier_from, 0)"}
+  w_ending: {means: Width of opening j if it ends at the pier, unit: mm, quiet: true, value: "if(openings.x(j) + openings.width(j) == pier_from, openings.width(j), 0)"}
+  repeated: {means: An earlier opening ends at the same pier, kind: flag, quiet: true, value: "sum_of(j, pier - 2, w_ending) > 0"}
+  l_pier: {means: Length of a pier, unit: mm, value: "if(repeated, 0, max(min_of(j, count(openings), ahead) - pier_from, 0))"}
   x_pier: {means: Middle of a pier, unit: mm, value: pier_from + l_pier / 2}
   n_piers: {means: Piers, quiet: true, value: count(openings) + 1}
   l_piers: {means: Length of all the piers, unit: mm, value: "max(sum_of(pier, n_piers, l_pier), 1)"}
@@ -36,7 +38,7 @@ symbols:
   N_spread:
     means: Load on a pier and on half of each opening beside it
     unit: kN
-    value: N_Ed / l * (l_pier + (w_next + if(pier == 1, 0, openings.width(pier - 1))) / 2)
+    value: N_Ed / l * (l_pier + (w_next + max_of(j, count(openings), w_ending)) / 2)
   N_crush:
     means: The greater of the two loads on a pier
     unit: kN

@@ -66,7 +66,7 @@ symbols:
     rows:
       - {when: (given(ductility.l_cl) or given(span.l_n)) and (given(l) or given(l_stations)), value: "min(l_named, l_run)"}
       - {when: given(ductility.l_cl) or given(span.l_n), value: l_named}
-      - {when: at_axes and given(ductility.h_c), value: l_run - ductility.h_c}
+      - {when: at_axes and given(ductility.h_c) and l_run > ductility.h_c, value: l_run - ductility.h_c}
       - {value: l_run}
   l_joint: {means: From an end to the column's face, unit: mm, value: "max(l_run - l_cl, 0) / 2"}
   gamma_Rd: {means: Factor for overstrength, clause: 5.4.2.2(2), value: "if(high, 1.2, 1)"}

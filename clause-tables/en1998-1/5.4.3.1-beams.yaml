@@ -29,9 +29,8 @@ symbols:
     unit: mm
     ask: phi
     rows:
-      - {when: given(A_sl_top.phi_min) and given(A_sl_bottom.phi_min), value: "min(A_sl_top.phi_min, A_sl_bottom.phi_min)"}
-      - {when: given(A_s.phi_min) and given(A_s2.phi_min), value: "min(A_s.phi_min, A_s2.phi_min)"}
-      - {when: given(A_sl.phi_min) and given(A_s2.phi_min) and not given(A_s), value: "min(A_sl.phi_min, A_s2.phi_min)"}
+      - {when: given(A_sl_top.phi_min) and given(A_sl_bottom.phi_min), value: phi_drawn}
+      - {when: given(A_s2.phi_min) and (given(A_s.phi_min) or given(A_sl.phi_min) and not given(A_s)), value: phi_drawn}
       - {value: "min(phi, phi_drawn)"}
   phi_drawn:
     means: Least diameter in any bars that are given
@@ -40,13 +39,30 @@ symbols:
     value: >-
       min(if(given(A_sl_top.phi_min), A_sl_top.phi_min, 50), if(given(A_sl_bottom.phi_min), A_sl_bottom.phi_min, 50),
       if(given(A_sl.phi_min), A_sl.phi_min, 50), if(given(A_s.phi_min), A_s.phi_min, 50), if(given(A_s2.phi_min), A_s2.phi_min, 50))
+  in_hand: {means: Bars in hand, words: [top, bottom, tension, compression], varies: true, quiet: true, value: top}
+  A_in_hand: {means: Their area, unit: mm2, quiet: true, by: in_hand, values: {top: A_sl_top, bottom: A_sl_bottom, tension: A_s, compression: A_s2}}
+  n_in_hand: {means: Their number, quiet: true, by: in_hand, values: {top: A_sl_top.n, bottom: A_sl_bottom.n, tension: A_s.n, compression: A_s2.n}}
+  phi_max_in_hand: {means: Their largest diameter, unit: mm, quiet: true, by: in_hand, values: {top: A_sl_top.phi, bottom: A_sl_bottom.phi, tension: A_s.phi, compression: A_s2.phi}}
+  phi_min_in_hand: {means: Their smallest, unit: mm, quiet: true, by: in_hand, values: {top: A_sl_top.phi_min, bottom: A_sl_bottom.phi_min, tension: A_s.phi_min, compression: A_s2.phi_min}}
+  # Of bars of two sizes, the area tells how many are the larger. Of more sizes, it tells that only if it is ample.
+  n_largest: {means: How many are of the largest size, quiet: true, value: (4 * A_in_hand / pi - n_in_hand * phi_min_in_hand^2) / (phi_max_in_hand^2 - phi_min_in_hand^2)}
+  two_thick:
+    means: Two of them are Ø14 or more
+    kind: flag
+    quiet: true
+    rows:
+      - {when: phi_max_in_hand < 14 or n_in_hand < 2, value: "false"}
+      - {when: phi_min_in_hand >= 14 or n_largest == floor(n_largest) and n_largest >= 2, value: "true"}
+      - {value: 4 * A_in_hand / pi >= phi_max_in_hand^2 + (n_in_hand - 2) * 14^2 + phi_min_in_hand^2 and n_in_hand > 2}
   thin_face:
-    means: A face is drawn with no bar of Ø14
+    means: A face is drawn without two bars of Ø14
     kind: flag
     quiet: true
     value: >-
-      given(A_sl_top.phi) and A_sl_top.phi < 14 or given(A_sl_bottom.phi) and A_sl_bottom.phi < 14
-      or given(A_s.phi) and A_s.phi < 14 or given(A_s2.phi) and A_s2.phi < 14
+      given(A_sl_top.n) and not two_thick or given(A_sl_bottom.n) and not two_thick[in_hand = 'bottom']
+      or given(A_s.n) and not two_thick[in_hand = 'tension'] or given(A_s2.n) and not two_thick[in_hand = 'compression']
+      or given(A_sl_top.spacing) and A_sl_top.phi < 14 or given(A_sl_bottom.spacing) and A_sl_bottom.phi < 14
+      or given(A_s.spacing) and A_s.phi < 14 or given(A_s2.spacing) and A_s2.phi < 14
   s_cr_max:
     means: Greatest spacing of hoops in a critical region
     clause: 5.4.3.1.2(6)

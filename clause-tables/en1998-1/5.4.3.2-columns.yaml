@@ -52,7 +52,7 @@ symbols:
     rows:
       - {when: given(N_Ed_least), value: "min(max(N_balance, min(N_Ed_least, N_Ed)), max(N_Ed_most, N_Ed))"}
       - {by: bound, values: {worse: N_balance, better: N_Ed}}
-  M_Rc_plane: {means: Greatest resistance in one plane, unit: kNm, quiet: true, value: "max(M_Rc_N, M_Rc_N[turn = 0.5])[N_bend = N_hinge]"}
+  M_Rc_plane: {means: Greatest resistance in one plane, unit: kNm, quiet: true, value: "if(round, max(M_Rc_N[N_bend = N_hinge], M_Rc_N[N_bend = N_hinge][turn = 0.5]), M_Rc_N[N_bend = N_hinge])"}
   M_Rc: {means: Greatest resistance in the plane of h, clause: 5.4.2.3(2), unit: kNm, unsafe: below, value: "M_Rc_plane[plane = 1]"}
   M_Rc_minor: {means: Greatest resistance in the plane of b, clause: 5.4.2.3(2), unit: kNm, unsafe: below, value: "M_Rc_plane[plane = 2]"}
   V_CD: {means: Shear of capacity design in the plane of h, clause: 5.4.2.3(2), unit: kN, unsafe: below, value: gamma_Rd * (joint_1 + joint_2) * M_Rc / l_cl}

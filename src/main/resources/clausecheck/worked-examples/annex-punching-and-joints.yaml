@@ -18,10 +18,10 @@ examples:
     annex: DE
     member: {<<: *base, D: 400}
     expect: {values: {u_idle: 0}, checks: {punching-concrete: 0.978175}}
-  - name: "DE: a large one counts up to a perimeter of 12 d"
+  - name: "DE: a large one keeps 12 d over its perimeter of the resistance"
     annex: DE
     member: {<<: *base, D: 800}
-    expect: {values: {u_idle: 113.274}}
+    expect: {values: {u_idle: 226.548}}
   - name: "DE: a wall's end"
     annex: DE
     member: {<<: *base, position: edge, wall: true, c_1: 300, c_2: 200, V_Ed: 200}

@@ -101,9 +101,9 @@ examples:
   - name: the corner bars of a shallow beam lie within a third of its depth
     member: {<<: *base, b_w: 600, h: 240, d: 145, V_Ed: 50, T_Ed: 5}
     expect: {values: {a_corner: 80}}
-  - name: also under a deep cover
+  - name: a deep cover that is given puts them further in
     member: {<<: *base, b_w: 600, h: 240, d: 145, V_Ed: 50, T_Ed: 5, cover: 75}
-    expect: {values: {a_corner: 80}}
+    expect: {values: {a_corner: 95}}
   - name: corner bars that are given may lie almost at mid-depth
     member: {<<: *base, b_w: 600, h: 240, d: 145, V_Ed: 50, T_Ed: 5, torsion: {a: 115}}
     expect: {values: {T_Rd_c: 18.6857}}

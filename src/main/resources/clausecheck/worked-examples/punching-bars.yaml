@@ -35,12 +35,12 @@ examples:
     member: {type: flat-slab, concrete: C30/37, steel: B500B, bays_x: 2, bays_y: 2, l_x: 5000, l_y: 5000, g_k: 7.5, q_k: 2, patterned: false, braced: true, h: 260, d_x: 225, d_y: 210, c_1: 400, c_2: 400, rho_l: 0.008,
              edge: {c_1: 400, c_2: 400, rho_l: 0.008}, corner: {c_1: 400, c_2: 400, rho_l: 0.008},
              strips: {S1_x: Ø16/100, S2_x: Ø16/100, P_x: Ø16/100, span_S_x: Ø16/100, span_P_x: Ø16/100, S1_y: Ø16/100, S2_y: Ø16/100, P_y: Ø16/100, span_S_y: Ø16/100, span_P_y: Ø20/420}}
-    expect: {checks: {strip-steel: fail}, notes: [more than 9.3.1.1(3) allows]}
+    expect: {checks: {strip-steel: fail}, notes: [too far for a slab]}
   - name: a thin slab's bars just over three times its depth apart
     member: {type: flat-slab, concrete: C30/37, steel: B500B, bays_x: 2, bays_y: 2, l_x: 3000, l_y: 3000, g_k: 3.5, q_k: 2, patterned: false, braced: true, h: 120, d_x: 95, d_y: 85, c_1: 300, c_2: 300, rho_l: 0.008,
              edge: {c_1: 300, c_2: 300, rho_l: 0.008}, corner: {c_1: 300, c_2: 300, rho_l: 0.008},
              strips: {S1_x: Ø10/100, S2_x: Ø10/100, P_x: Ø10/100, span_S_x: Ø10/100, span_P_x: Ø10/100, S1_y: Ø10/100, S2_y: Ø10/100, P_y: Ø10/100, span_S_y: Ø10/100, span_P_y: Ø12/380}}
-    expect: {checks: {strip-steel: fail}, notes: [more than 9.3.1.1(3) allows]}
+    expect: {checks: {strip-steel: fail}, notes: [too far for a slab]}
   - name: one weak strip fails a slab whose other strips are not given
     member: {type: flat-slab, concrete: C30/37, steel: B500B, bays_x: 2, bays_y: 2, l_x: 5000, l_y: 5000, g_k: 7.5, q_k: 2, patterned: false, braced: true, h: 260, d_x: 225, d_y: 210, c_1: 400, c_2: 400, rho_l: 0.008,
              edge: {c_1: 400, c_2: 400, rho_l: 0.008}, corner: {c_1: 400, c_2: 400, rho_l: 0.008},

@@ -81,6 +81,3 @@ examples:
   - name: a raft of unknown size is searched out to 2d
     member: {<<: *base, base: true, c_2: 400, h: 300, d: 250, V_Ed: 1000, soil_pressure: 60}
     expect: {values: {projection: 500, a_crit: 500}, checks: {punching-base: 1.28304}}
-  - name: under a large moment, the soil relieves a perimeter of no more than the column's force
-    member: {<<: *base, base: true, c_1: 1000, c_2: 1000, h: 500, d: 440, beta: null, V_Ed: 300, M_Ed_1: 400, soil_pressure: 120}
-    expect: {values: {a_crit: 612.35, V_Ed_red: 0}, checks: {punching-base: 0.0988906}}

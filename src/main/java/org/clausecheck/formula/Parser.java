@@ -94,16 +94,18 @@ public final class Parser {
     while (tokens.skip("[")) {
       Variable variable = varying();
       tokens.expect("=");
-      atom =
-          new Expr.At(
-              atom,
-              variable,
-              tokens.peek().startsWith("'")
-                  ? word(variable, tokens.take())
-                  : asNumber(expression(0)));
+      atom = new Expr.At(atom, variable, trial(variable));
       tokens.expect("]");
     }
     return atom;
+  }
+
+  private Expr trial(Variable variable) {
+    if (tokens.peek().startsWith("'")) {
+      return word(variable, tokens.take());
+    }
+    Expr value = expression(0);
+    return variable.sort() == Variable.Sort.FLAG && value.isCondition() ? value : asNumber(value);
   }
 
   private Expr atom() {

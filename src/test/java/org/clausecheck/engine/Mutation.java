@@ -24,6 +24,7 @@ import org.clausecheck.document.Place;
 import org.clausecheck.engine.MutatedLibraries.Mutant;
 import org.clausecheck.run.Example;
 import org.clausecheck.tables.Annex;
+import org.clausecheck.tables.OwnNames;
 import org.clausecheck.tables.SourceFile;
 
 /**
@@ -94,7 +95,9 @@ public final class Mutation {
   }
 
   private List<Fate> run(Predicate<Mutant> wanted) {
-    Library observed = sound.observedBy(symbol -> reached.get().add(symbol.name()));
+    Library observed =
+        sound.observedBy(
+            symbol -> reached.get().add(symbol.name().replace(OwnNames.prefixed(""), "")));
     List<Trial> trials =
         WorkedExamples.named(EXAMPLES).parallelStream()
             .map(example -> trial(example, observed))

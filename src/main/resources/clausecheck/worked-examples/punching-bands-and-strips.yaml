@@ -1,0 +1,22 @@
+# Heads at edges, legs within heads, and the bars over the columns.
+source: Model-computed from the formulas of the standard, separately from the rules
+base: &base {type: punching, concrete: C30/37, steel: B500B, position: interior, c_1: 400, c_2: 300, h: 240, d: 200, rho_l: 0.01, beta: 1.2, V_Ed: 400}
+examples:
+  - name: legs within a head that are too thin for their spacing on the last perimeter
+    member: {<<: *base, V_Ed: 900, head: {c_1: 3000, c_2: 2800, h: 100, legs: {phi: 8, n: 14, s_0: 150, s_r: 200, perimeters: 5}}}
+    expect: {values: {v_Rd_cs_H: 0.591688}, checks: {punching-head: 1.17687}}
+  - name: a band at right angles to the edge is crossed once
+    member: {<<: *base, position: edge, V_Ed: 392, head: {c_1: 4000, c_2: 600, h: 100}}
+    expect: {verdict: fail, values: {in_band: 0.201008}, checks: {punching-head: 1.01771}}
+  - name: a head at an edge keeps the flush column's beta
+    member: {<<: *base, position: edge, beta: null, V_Ed: 500, M_Ed_1: 224, head: {c_1: 3000, c_2: 2800, h: 100}}
+    expect: {values: {beta_H: 1.15474}, checks: {punching-head: 1.08969}}
+  - name: "DE: a small column within a head lowers C_Rd_c"
+    annex: DE
+    member: {<<: *base, c_1: 300, V_Ed: 950, head: {c_1: 3000, c_2: 3000, h: 200}}
+    expect: {checks: {punching-head: 1.00666}}
+  - name: bars over the columns 350 apart, where 9.3.1.1(3) allows 250
+    member: {type: flat-slab, concrete: C30/37, steel: B500B, bays_x: 2, bays_y: 2, l_x: 5000, l_y: 5000, g_k: 7.5, q_k: 2, patterned: false, braced: true, h: 260, d_x: 225, d_y: 210, c_1: 400, c_2: 400, rho_l: 0.008,
+             edge: {c_1: 400, c_2: 400, rho_l: 0.008}, corner: {c_1: 400, c_2: 400, rho_l: 0.008},
+             strips: {S1_x: Ø32/350, S2_x: Ø32/350, P_x: Ø32/350, span_S_x: Ø32/350, span_P_x: Ø32/350, S1_y: Ø32/350, S2_y: Ø32/350, P_y: Ø32/350, span_S_y: Ø32/350, span_P_y: Ø32/350}}
+    expect: {checks: {strip-steel: fail}}
