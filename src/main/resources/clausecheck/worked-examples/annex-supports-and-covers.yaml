@@ -18,3 +18,40 @@ examples:
     annex: NL
     member: {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 600, d: 550, A_sl_top: 0, A_sl_bottom: 3Ø20+1Ø5, links: Ø10/200, V_Ed: 100, M_Ed: 100}
     expect: {checks: {bar-diameter-min: 1.2}}
+  - name: "DE: a round column of 1000 keeps five sixths of its resistance"
+    annex: DE
+    member: {<<: *base, D: 1000, V_Ed: 600}
+    expect: {values: {u_idle: 942.478}, checks: {punching-concrete: 0.939048}}
+  - name: "DE: one of 1300 counts up to a perimeter of 12 d"
+    annex: DE
+    member: {<<: *base, D: 1300, V_Ed: 600}
+    expect: {values: {u_idle: 1684.07}, checks: {punching-concrete: 0.900654}}
+  - name: "DE: a large round column leaves a length idle within a square head"
+    annex: DE
+    member: {<<: *base, D: 1400, head: {c_1: 3000, c_2: 3000, h: 100}, V_Ed: 650}
+    expect: {checks: {punching-head: 0.591766}}
+  - name: "DE: shafts along a long support leave nothing that counts inside a near load"
+    annex: DE
+    member: {<<: *base, c_1: 300, c_2: 3000, V_Ed: 300, a_v: 200, V_Ed_near: 100, openings: [{x: 300, y: 0, l_1: 200, l_2: 2000}, {x: -300, y: 0, l_1: 200, l_2: 2000}]}
+    expect: {checks: {punching-near-load: fail}}
+  - name: "DE: nor do they within a head"
+    annex: DE
+    member: {<<: *base, c_1: 300, c_2: 3000, V_Ed: 300, head: {c_1: 1500, c_2: 4200, h: 100}, openings: [{x: 900, y: 0, l_1: 200, l_2: 3600}, {x: -900, y: 0, l_1: 200, l_2: 3600}]}
+    expect: {checks: {punching-head: fail}}
+  - name: "DE: legs cannot mend that, and count up to 1.4 times the concrete"
+    annex: DE
+    member: {<<: *base, c_1: 300, c_2: 3000, V_Ed: 300, head: {c_1: 1500, c_2: 4200, h: 100, legs: {phi: 14, n: 30, s_0: 150, s_r: 200, perimeters: 3}},
+             openings: [{x: 900, y: 0, l_1: 200, l_2: 3000}, {x: -900, y: 0, l_1: 200, l_2: 3000}]}
+    expect: {values: {v_Rd_cs_H: 0.828363}, checks: {punching-head: fail}}
+  - name: "DE: the cover to a slab's bars is not less than the nominal cover"
+    annex: DE
+    member: {type: slab, concrete: C30/37, steel: B500B, h: 220, d: 180, A_sl: Ø16/150, cover: 30, c_vl: 15, V_Ed: 60, M_Ed: 40}
+    expect: {values: {z: 120}}
+  - name: "DE: a cover that leaves a thin slab no lever arm fails its chord"
+    annex: DE
+    member: {type: slab, concrete: C30/37, steel: B500B, h: 140, d: 80, A_sl: Ø10/150, cover: 55, c_vl: 30, V_Ed: 20, M_Ed: 5}
+    expect: {values: {z: 1}, checks: {tension-chord: fail}}
+  - name: "DE: one that leaves a thin column none fails its links"
+    annex: DE
+    member: {type: column, concrete: C30/37, steel: B500B, b: 300, h: 150, bars: 4Ø12, cover: 50, links: Ø8/100, l: 1000, braced: true, N_Ed: 100, V_Ed: 40}
+    expect: {values: {z: 1}, checks: {shear-links: fail}}

@@ -16,4 +16,4 @@ examples:
     expect: {values: {s_req: 118.199}, checks: {minor-axis-shear: fail}}
   - name: a slab with a torque is incomplete
     member: {type: slab, concrete: C30/37, steel: B500B, h: 200, d: 165, A_sl: Ø12/150, V_Ed: 50, T_Ed: 5}
-    expect: {verdict: incomplete}
+    expect: {verdict: incomplete, checks: {torsion: not-checked, torsion-links: not-applicable, torsion-bars: not-applicable}}

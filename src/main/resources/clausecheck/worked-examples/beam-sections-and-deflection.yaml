@@ -86,3 +86,9 @@ examples:
   - name: a cantilever just under one and a half depths long is a deep beam
     member: {type: span, concrete: C30/37, steel: B500B, b_w: 300, h: 600, d: 550, links: Ø10/150, cot_theta: 2, g_k: 20, q_k: 22, A_sl_top: 4Ø20, A_sl_bottom: 2Ø12, cantilever_right: 850}
     expect: {checks: {deep-beam: not-checked}}
+  - name: a moment just above V_Ed l / 16 stands for the greatest of the span
+    member: {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 400, d: 350, A_s: 4Ø20, A_sl: 4Ø20, links: Ø10/100, span: {l: 7000, kind: simple}, M_Ed: 100, V_Ed: 220}
+    expect: {values: {l_d_max: 26.4696}}
+  - name: just below it, all the steel counts as needed
+    member: {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 400, d: 350, A_s: 4Ø20, A_sl: 4Ø20, links: Ø10/100, span: {l: 7000, kind: simple}, M_Ed: 100, V_Ed: 240}
+    expect: {values: {l_d_max: 14.76}, checks: {span-depth: not-checked}}

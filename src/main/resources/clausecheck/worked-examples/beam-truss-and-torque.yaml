@@ -104,6 +104,9 @@ examples:
   - name: a deep cover that is given puts them further in
     member: {<<: *base, b_w: 600, h: 240, d: 145, V_Ed: 50, T_Ed: 5, cover: 75}
     expect: {values: {a_corner: 95}}
+  - name: but no further than lets the bars of the two faces touch
+    member: {<<: *base, b_w: 600, h: 240, d: 115, V_Ed: 50, T_Ed: 5, cover: 100}
+    expect: {values: {a_corner: 110}}
   - name: corner bars that are given may lie almost at mid-depth
     member: {<<: *base, b_w: 600, h: 240, d: 145, V_Ed: 50, T_Ed: 5, torsion: {a: 115}}
     expect: {values: {T_Rd_c: 18.6857}}

@@ -57,3 +57,11 @@ examples:
   - name: tension leaves the concrete nothing under a torque
     member: {<<: *base, N_Ed: -400, N_Ed_least: -400, T_Ed: 10}
     expect: {values: {left_concrete: 0, V_Rd_CD: 878.842}, checks: {seismic-column-shear: 0.420673}}
+  - name: the concrete of a lightly tied column resists least under the least axial force
+    member: {type: column, concrete: C30/37, steel: B500B, b: 500, h: 700, bars: 12Ø20, bars_b: 4, bars_h: 4, cover: 30, links: Ø8/240, l: 5500, braced: true, situation: seismic, N_Ed: 1400, N_Ed_least: 400, N_Ed_most: 1400,
+             ductility: {class: DCM, q_0: 3.9, T_1: 0.7, T_C: 0.5, critical: false}}
+    expect: {checks: {seismic-column-shear: 1.19876}}
+  - name: so it does in the plane of b
+    member: {type: column, concrete: C30/37, steel: B500B, b: 700, h: 500, bars: 12Ø20, bars_b: 4, bars_h: 4, cover: 30, links: Ø8/240, l: 5500, braced: true, situation: seismic, N_Ed: 1400, N_Ed_least: 400, N_Ed_most: 1400,
+             ductility: {class: DCM, q_0: 3.9, T_1: 0.7, T_C: 0.5, critical: false}}
+    expect: {checks: {seismic-column-shear: 1.19876}}

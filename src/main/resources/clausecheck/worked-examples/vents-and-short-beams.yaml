@@ -19,6 +19,27 @@ examples:
   - name: one Ø14 and two Ø10 are not two Ø14
     member: {<<: *base, steel: B500C, b_w: 200, h: 400, d: 350, A_sl_top: 1Ø14+2Ø10, A_sl_bottom: 1Ø14+2Ø10, links: Ø8/60 mm, V_Ed: 30, V_g: 30, M_Ed: -20, ductility: {<<: *d, class: DCH}}
     expect: {verdict: fail, checks: {seismic-beam-steel-min: fail}}
+  - name: two Ø14 alone are enough
+    member: {<<: *base, steel: B500C, b_w: 250, h: 400, d: 350, A_sl_top: 2Ø14, A_sl_bottom: 2Ø14, links: Ø8/60 mm, V_Ed: 30, V_g: 30, M_Ed: -20, ductility: {<<: *d, class: DCH}}
+    expect: {checks: {seismic-beam-steel-min: pass}}
+  - name: so are two Ø14 beside two Ø12
+    member: {<<: *base, steel: B500C, b_w: 250, h: 400, d: 350, A_sl_top: 2Ø14+2Ø12, A_sl_bottom: 2Ø14+2Ø12, links: Ø8/60 mm, V_Ed: 30, V_g: 30, M_Ed: -20, ductility: {<<: *d, class: DCH}}
+    expect: {checks: {seismic-beam-steel-min: pass}}
+  - name: and a Ø20 and a Ø16 beside two Ø12
+    member: {<<: *base, steel: B500C, b_w: 250, h: 400, d: 350, A_sl_top: 1Ø20+1Ø16+2Ø12, A_sl_bottom: 1Ø20+1Ø16+2Ø12, links: Ø8/60 mm, V_Ed: 30, V_g: 30, M_Ed: -20, ductility: {<<: *d, class: DCH}}
+    expect: {checks: {seismic-beam-steel-min: pass}}
+  - name: one Ø20 and two Ø12 are not, though their area is ample
+    member: {<<: *base, steel: B500C, b_w: 250, h: 400, d: 350, A_sl_top: 1Ø20+2Ø12, A_sl_bottom: 1Ø20+2Ø12, links: Ø8/60 mm, V_Ed: 30, V_g: 30, M_Ed: -20, ductility: {<<: *d, class: DCH}}
+    expect: {checks: {seismic-beam-steel-min: fail}}
+  - name: nor are one Ø16 and two Ø13
+    member: {<<: *base, steel: B500C, b_w: 250, h: 400, d: 350, A_sl_top: 1Ø16+2Ø13, A_sl_bottom: 1Ø16+2Ø13, links: Ø8/60 mm, V_Ed: 30, V_g: 30, M_Ed: -20, ductility: {<<: *d, class: DCH}}
+    expect: {checks: {seismic-beam-steel-min: fail}}
+  - name: Ø14 at a spacing serves on both faces
+    member: {<<: *base, steel: B500C, b_w: 250, h: 400, d: 350, A_sl_top: Ø14/100, A_sl_bottom: Ø14/100, links: Ø8/60 mm, V_Ed: 30, V_g: 30, M_Ed: -20, ductility: {<<: *d, class: DCH}}
+    expect: {checks: {seismic-beam-steel-min: pass}}
+  - name: and as the tension bars
+    member: {<<: *base, steel: B500C, b_w: 250, h: 400, d: 350, A_sl_top: null, A_sl_bottom: null, A_sl: Ø14/100, A_s: Ø14/100, A_s2: 3Ø14, links: Ø8/60 mm, V_Ed: 30, V_g: 30, M_Ed: -20, ductility: {<<: *d, class: DCH}}
+    expect: {checks: {seismic-beam-steel-min: pass}}
   - name: links that name no class in DCL
     member: {<<: *base, steel_w: B500, ductility: {class: DCL}}
     expect: {checks: {seismic-steel: not-checked}}
