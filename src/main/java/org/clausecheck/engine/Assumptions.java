@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.clausecheck.evaluation.Procedure;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Grid;
@@ -18,7 +18,6 @@ import org.clausecheck.formula.Rows;
 import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.Origin;
-import org.clausecheck.tables.Provisions;
 import org.clausecheck.tables.Symbol;
 
 /** Lists what a member's checks relied on that neither the user nor the annex stated. */
@@ -60,16 +59,16 @@ final class Assumptions {
 
   /** The rules and values from memory or from our own reading that were used. */
   static List<Origin> unconfirmed(Procedure procedure, BitSet used, Set<Origin> ofChecks) {
-    Provisions provisions = procedure.provisions();
-    return Stream.concat(
-            ofChecks.stream(),
-            used.stream()
-                .mapToObj(provisions.symbols().all()::get)
-                .flatMap(symbol -> procedure.parsedRules().definitions(symbol, provisions).stream())
-                .flatMap(definition -> Stream.ofNullable(definition.origin()))
-                .filter(Origin::isUnconfirmed))
-        .distinct()
-        .sorted(Comparator.comparing(Origin::provenance).thenComparing(Origin::source))
+    Set<Origin> found = new HashSet<>(ofChecks);
+    procedure
+        .unconfirmed()
+        .forEach((symbol, origins) -> found.addAll(used.get(symbol.slot()) ? origins : List.of()));
+    return found.stream()
+        .sorted(
+            Comparator.comparing(Origin::provenance)
+                .thenComparing(Origin::source)
+                .thenComparing(Origin::annex)
+                .thenComparing(Origin::note))
         .toList();
   }
 

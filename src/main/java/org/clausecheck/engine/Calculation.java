@@ -10,25 +10,25 @@ import org.clausecheck.rulebook.Verb;
  * Everything that is said is worked out only afterwards, so the order of firing never matters.
  */
 public abstract sealed class Calculation permits Member, LoadCase, Finding {
-  private final RuleRun run;
+  private final Hearing hearing;
 
-  Calculation(RuleRun run) {
-    this.run = run;
+  Calculation(Hearing hearing) {
+    this.hearing = hearing;
   }
 
   /** The member type, such as {@code beam}. */
   public final String getType() {
-    return run.typeName();
+    return hearing.typeName();
   }
 
   /** Whether the user gave this input. */
   public final boolean given(String field) {
-    return run.given(field);
+    return hearing.given(field);
   }
 
   /** Whether the user left this input out. */
   public final boolean missing(String field) {
-    return !run.given(field);
+    return !hearing.given(field);
   }
 
   /**
@@ -36,24 +36,24 @@ public abstract sealed class Calculation permits Member, LoadCase, Finding {
    * holds.
    */
   public final boolean holds(String condition) {
-    return run.holds(condition);
+    return hearing.holds(condition);
   }
 
   /** Defines a value. */
   public final void let(String symbol, String formula) {
-    run.hear(Verb.LET, symbol, formula, "");
+    hearing.hear(Verb.LET, symbol, formula, "");
   }
 
   /**
    * States a check. {@code demand <= capacity} and {@code provided >= required} give a utilisation.
    */
   public final void require(String check, String requirement) {
-    run.hear(Verb.REQUIRE, check, requirement, "");
+    hearing.hear(Verb.REQUIRE, check, requirement, "");
   }
 
   /** States a check, with the explanation to give if it fails. */
   public final void require(String check, String requirement, String ifFailed) {
-    run.hear(Verb.REQUIRE, check, requirement, ifFailed);
+    hearing.hear(Verb.REQUIRE, check, requirement, ifFailed);
   }
 
   /**
@@ -61,36 +61,36 @@ public abstract sealed class Calculation permits Member, LoadCase, Finding {
    * never governs; where it does not hold it does not apply, for the reason given.
    */
   public final void requireAsSwitch(String check, String requirement, String otherwise) {
-    run.hear(Verb.REQUIRE_AS_SWITCH, check, requirement, otherwise);
+    hearing.hear(Verb.REQUIRE_AS_SWITCH, check, requirement, otherwise);
   }
 
   /** Says why checks, separated by commas, do not apply. */
   public final void notApplicable(String checks, String reason) {
-    run.hear(Verb.NOT_APPLICABLE, checks, reason, "");
+    hearing.hear(Verb.NOT_APPLICABLE, checks, reason, "");
   }
 
   /** Says that checks apply but cannot be made, what they need, and why. */
   public final void notChecked(String checks, String needs, String reason) {
-    run.hear(Verb.NOT_CHECKED, checks, needs, reason);
+    hearing.hear(Verb.NOT_CHECKED, checks, needs, reason);
   }
 
   /** Adds a {@link Finding}, on which the rules of the next round can act. */
   public final void find(String that) {
-    run.hear(Verb.FIND, that, "", "");
+    hearing.hear(Verb.FIND, that, "", "");
   }
 
   /** Tells the reader something. A {@code {symbol}} in the text is shown with its unit. */
   public final void note(String text) {
-    run.hear(Verb.NOTE, text, "", "");
+    hearing.hear(Verb.NOTE, text, "", "");
   }
 
   /** Adds a note for each term of a {@code sum_of} that is not zero. */
   public final void noteEach(String sum, String text) {
-    run.hear(Verb.NOTE_EACH, sum, text, "");
+    hearing.hear(Verb.NOTE_EACH, sum, text, "");
   }
 
   /** Refuses the member, for input that cannot be. */
   public final void refuse(String field, String because) {
-    run.hear(Verb.REFUSE, field, because, "");
+    hearing.hear(Verb.REFUSE, field, because, "");
   }
 }

@@ -4,8 +4,8 @@ package org.clausecheck.engine;
 public final class Finding extends Calculation {
   private final String that;
 
-  Finding(RuleRun run, String that) {
-    super(run);
+  Finding(Hearing hearing, String that) {
+    super(hearing);
     this.that = that;
   }
 

@@ -5,7 +5,7 @@ package org.clausecheck.engine;
  * its conditions may not.
  */
 public final class Member extends Calculation {
-  Member(RuleRun run) {
-    super(run);
+  Member(Hearing hearing) {
+    super(hearing);
   }
 }

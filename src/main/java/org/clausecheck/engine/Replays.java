@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.clausecheck.rulebook.ParsedRules;
+import org.clausecheck.rulebook.Statement;
 import org.clausecheck.rulebook.Verb;
+import org.clausecheck.tables.MemberType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +20,37 @@ final class Replays {
   /** Some 5 MB. Rounds that no longer fit go to Drools each time. */
   private static final int MOST_STEPS = 100_000;
 
-  /** By member type and facts. */
-  private final Map<List<String>, Step> roots = new ConcurrentHashMap<>();
+  private final Map<Round, Step> roots = new ConcurrentHashMap<>();
 
   private int steps;
+
+  /** What Drools is given: a member type, and facts that are told apart by their names alone. */
+  record Round(String type, boolean revised, List<String> facts) {
+    static Round of(MemberType type, List<Calculation> facts) {
+      String[] names = new String[facts.size()];
+      for (int i = 0; i < names.length; i++) {
+        names[i] =
+            facts.get(i) instanceof Finding finding
+                ? finding.getThat()
+                : facts.get(i).getClass().getName();
+      }
+      return new Round(type.verifiedAs(), type.isRevised(), List.of(names));
+    }
+
+    // Those that a record is given are slow to start.
+    @Override
+    public int hashCode() {
+      return type.hashCode() + facts.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Round round
+          && revised == round.revised
+          && type.equals(round.type)
+          && facts.equals(round.facts);
+    }
+  }
 
   /** What a question is about. A rule that matches may still be left out of an edition. */
   enum About {
@@ -30,22 +60,57 @@ final class Replays {
   }
 
   record Question(About about, String text) {
-    boolean ask(RuleRun run) {
+    boolean ask(Hearing hearing) {
       return switch (about) {
-        case GIVEN -> run.given(text);
-        case HOLDS -> run.holds(text);
-        case FIRES -> run.firing(text);
+        case GIVEN -> hearing.given(text);
+        case HOLDS -> hearing.holds(text);
+        case FIRES -> hearing.firing(text);
       };
     }
   }
 
-  record Call(Verb verb, String first, String second, String third) {}
+  record Call(Verb verb, String first, String second, String third) {
+    Statement meaning(String rule, ParsedRules rules) {
+      return rules.statement(rule, verb, first, second, third);
+    }
+  }
 
   record Firing(String rule, List<Call> calls) {}
 
   sealed interface Step {}
 
-  record End(List<Firing> firings) implements Step {}
+  static final class End implements Step {
+    private final List<Firing> firings;
+
+    /** What they were last taken to mean. Nearly always the next member is of the same type. */
+    private volatile @Nullable Meaning last;
+
+    private record Meaning(ParsedRules rules, List<Statement> statements) {}
+
+    End(List<Firing> firings) {
+      this.firings = firings;
+    }
+
+    List<Firing> firings() {
+      return firings;
+    }
+
+    List<Statement> statements(ParsedRules rules) {
+      Meaning meaning = last;
+      if (meaning == null || !meaning.rules().equals(rules)) {
+        meaning =
+            new Meaning(
+                rules,
+                firings.stream()
+                    .flatMap(
+                        firing ->
+                            firing.calls().stream().map(call -> call.meaning(firing.rule(), rules)))
+                    .toList());
+        last = meaning;
+      }
+      return meaning.statements();
+    }
+  }
 
   static final class Fork implements Step {
     final Question question;
@@ -95,7 +160,7 @@ final class Replays {
   }
 
   /** The first step of a round; none if Drools has not yet been through it. */
-  @Nullable Step start(List<String> round) {
+  @Nullable Step start(Round round) {
     return roots.get(round);
   }
 
@@ -103,11 +168,13 @@ final class Replays {
    * Adds a round where it leaves the tree. Drools may ask in any order, so the tree's order is
    * followed.
    */
-  synchronized void keep(List<String> round, Recording recording) {
+  synchronized void keep(Round round, Recording recording) {
     if (!recording.replayable || steps > MOST_STEPS) {
       return;
     }
     Map<Question, Boolean> unasked = new LinkedHashMap<>(recording.answers);
+    // Only a later edition leaves rules out.
+    unasked.keySet().removeIf(question -> question.about() == About.FIRES && !round.revised());
     Step step = roots.computeIfAbsent(round, key -> path(unasked, recording));
     while (step instanceof Fork fork) {
       Boolean answer = unasked.remove(fork.question);

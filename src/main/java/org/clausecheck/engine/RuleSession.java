@@ -18,49 +18,46 @@ import org.kie.api.runtime.rule.Match;
  */
 final class RuleSession implements AgendaFilter {
   private final List<RuleBase.Part> parts;
-  private final List<KieSession> sessions;
+  private final KieSession[] sessions;
   private final Consumer<String> observer;
   private final List<FactHandle> handles = new ArrayList<>();
-  private @Nullable RuleRun run;
+  private @Nullable Hearing listening;
 
   RuleSession(List<RuleBase.Part> parts, Consumer<String> observer) {
     this.parts = parts;
-    this.sessions = parts.stream().map(part -> part.base().newKieSession()).toList();
+    this.sessions =
+        parts.stream().map(part -> part.base().newKieSession()).toArray(KieSession[]::new);
     this.observer = observer;
   }
 
-  /** Takes the facts out of the list, and fires the rules that they match. */
-  void fire(List<Calculation> facts, RuleRun hearing) {
-    // The rules add their findings to the same list, for the next round.
-    int round = facts.size();
-    run = hearing;
-    List<String> key = new ArrayList<>(round + 1);
-    key.add(hearing.typeName());
-    for (Calculation fact : facts) {
-      key.add(fact instanceof Finding finding ? finding.getThat() : fact.getClass().getName());
-    }
-    for (int i = 0; i < sessions.size(); i++) {
+  /** Whether what the shipped rules decide is kept, and formulas may be reduced. */
+  boolean takesShortCuts() {
+    return parts.get(0).replays() != null;
+  }
+
+  /** Fires the rules that the facts match. */
+  void fire(List<Calculation> facts, Hearing hearing) {
+    Replays.Round round = hearing.round(facts);
+    for (int i = 0; i < sessions.length; i++) {
       Replays replays = parts.get(i).replays();
       if (replays == null) {
-        ask(sessions.get(i), facts.subList(0, round));
-      } else if (!hearing.replay(replays, key, observer)) {
+        ask(i, facts, hearing);
+      } else if (!hearing.replay(replays, round, observer)) {
         Replays.Recording recording = new Replays.Recording();
         hearing.record(recording);
         try {
-          ask(sessions.get(i), facts.subList(0, round));
+          ask(i, facts, hearing);
         } finally {
           hearing.record(null);
         }
-        replays.keep(key, recording);
+        replays.keep(round, recording);
       }
     }
-    for (int i = round - 1; i >= 0; i--) {
-      facts.remove(i);
-    }
-    run = null;
   }
 
-  private void ask(KieSession session, List<Calculation> facts) {
+  private void ask(int part, List<Calculation> facts, Hearing hearing) {
+    KieSession session = sessions[part];
+    listening = hearing;
     facts.forEach(fact -> handles.add(session.insert(fact)));
     session.fireAllRules(this);
     for (FactHandle handle : handles) {
@@ -70,12 +67,13 @@ final class RuleSession implements AgendaFilter {
       }
     }
     handles.clear();
+    listening = null;
   }
 
   @Override
   public boolean accept(Match match) {
     String rule = match.getRule().getName();
-    boolean fires = requireNonNull(run).firing(rule);
+    boolean fires = requireNonNull(listening).firing(rule);
     if (fires) {
       observer.accept(rule);
     }
@@ -83,6 +81,8 @@ final class RuleSession implements AgendaFilter {
   }
 
   void dispose() {
-    sessions.forEach(KieSession::dispose);
+    for (KieSession session : sessions) {
+      session.dispose();
+    }
   }
 }

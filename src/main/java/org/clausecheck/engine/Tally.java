@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.clausecheck.evaluation.Evaluator;
 import org.clausecheck.formula.OutOfTable;
 import org.clausecheck.member.CaseInput;
@@ -91,7 +92,8 @@ final class Tally {
   }
 
   /** Works a ruling out, and keeps it if it is the worst so far. */
-  Outcome judge(Ruling ruling, Evaluator evaluator, CaseInput loadCase, RuleRun run) {
+  Outcome judge(
+      Ruling ruling, Evaluator evaluator, CaseInput loadCase, Supplier<List<String>> wanting) {
     Outcome outcome = Outcome.of(ruling, evaluator);
     int index = ruling.check().index();
     Origin origin = ruling.origin();
@@ -99,7 +101,7 @@ final class Tally {
       unconfirmed.add(origin);
     }
     if (outcome.isWorseThan(worst[index], loadCase.id())) {
-      worst[index] = outcome.result(ruling, evaluator, loadCase.id(), run::wanting, withWorking);
+      worst[index] = outcome.result(ruling, evaluator, loadCase.id(), wanting, withWorking);
       worstCase[index] = loadCase;
     }
     return outcome;

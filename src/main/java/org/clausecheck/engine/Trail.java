@@ -1,6 +1,5 @@
 package org.clausecheck.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.clausecheck.rulebook.Statement;
@@ -14,21 +13,21 @@ final class Trail {
   private Replays.Step step;
   private @Nullable Trail yes;
   private @Nullable Trail no;
-  private Statement @Nullable [] said;
+  private @Nullable List<Statement> said;
 
   Trail(Replays.Step step) {
     this.step = step;
   }
 
   /** Says again what was said on the same answers. False, with nothing said, if they are new. */
-  boolean replay(RuleRun run, Consumer<String> observer) {
+  boolean replay(Hearing hearing, Consumer<String> observer) {
     Trail here = this;
     while (here.step instanceof Replays.Fork fork) {
-      boolean answer = fork.question.ask(run);
+      boolean answer = fork.question.ask(hearing);
       Replays.Step next = fork.next(answer);
       if (next == null) {
         return false;
-      } else if (run.answerLasts() && here.yes == null && here.no == null) {
+      } else if (hearing.answerLasts() && here.yes == null && here.no == null) {
         here.step = next;
       } else if (answer) {
         here = here.yes = here.yes == null ? new Trail(next) : here.yes;
@@ -36,23 +35,14 @@ final class Trail {
         here = here.no = here.no == null ? new Trail(next) : here.no;
       }
     }
-    for (Statement statement : here.said(run, observer)) {
-      run.hear(statement);
+    if (here.said == null) {
+      Replays.End end = (Replays.End) here.step;
+      end.firings().forEach(firing -> observer.accept(firing.rule()));
+      here.said = hearing.statements(end);
+    }
+    for (int i = 0; i < here.said.size(); i++) {
+      hearing.hear(here.said.get(i));
     }
     return true;
-  }
-
-  private Statement[] said(RuleRun run, Consumer<String> observer) {
-    if (said == null) {
-      List<Statement> statements = new ArrayList<>();
-      for (Replays.Firing firing : ((Replays.End) step).firings()) {
-        observer.accept(firing.rule());
-        for (Replays.Call call : firing.calls()) {
-          statements.add(run.statement(firing.rule(), call));
-        }
-      }
-      said = statements.toArray(Statement[]::new);
-    }
-    return said;
   }
 }

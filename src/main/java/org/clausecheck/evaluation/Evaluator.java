@@ -126,20 +126,21 @@ public final class Evaluator implements Scope {
     trials.recount();
     limits.clear();
     derived |= !next.defined().isEmpty();
-    if (derived) {
-      reduction = null;
-    } else if (caseNumber == REDUCED_FROM) {
-      reduction = new Reduction(this, values.length);
-    }
-    if (reduction != null) {
-      reduction.nextCase();
-    }
+    reduction = derived ? null : reduction;
     for (Symbol symbol : next.defined()) {
       // An earlier case left this one to the tables, so what was kept may rest on the wrong value.
       if (validIn[symbol.slot()] == ALL_CASES) {
         Arrays.fill(validIn, 0);
         laws.clear();
       }
+    }
+  }
+
+  /** Lets formulas be reduced in this load case, once there have been enough to repay it. */
+  public void reduce() {
+    if (!derived && caseNumber >= REDUCED_FROM) {
+      reduction = reduction == null ? new Reduction(this, values.length) : reduction;
+      reduction.nextCase();
     }
   }
 

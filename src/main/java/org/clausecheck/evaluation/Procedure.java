@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
@@ -19,6 +21,7 @@ import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.Field;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Message;
+import org.clausecheck.tables.Origin;
 import org.clausecheck.tables.Provisions;
 import org.clausecheck.tables.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,7 @@ public final class Procedure {
   private final List<Ruling> outsideScope;
   private final BitSet unaudited = new BitSet();
   private final Answers answers;
+  private final Map<Symbol, List<Origin>> unconfirmed = new LinkedHashMap<>();
   private final Consumer<Symbol> observer;
   private final IdentityHashMap<Check, List<Provisions.UnknownClause>> unknown =
       new IdentityHashMap<>();
@@ -101,6 +105,14 @@ public final class Procedure {
                         flag,
                         provisions.checks().stream()
                             .anyMatch(check -> ids.contains(check.id()) && !isSwitchedOff(check))));
+    for (Symbol symbol : provisions.symbols().all()) {
+      for (Definition definition : parsedRules.definitions(symbol, provisions)) {
+        Origin origin = definition.origin();
+        if (origin != null && origin.isUnconfirmed()) {
+          unconfirmed.computeIfAbsent(symbol, key -> new ArrayList<>()).add(origin);
+        }
+      }
+    }
     this.actionIndex = new int[tabled.length];
     Arrays.fill(actionIndex, -1);
     List<Field> actions = provisions.type().actions();
@@ -181,6 +193,11 @@ public final class Procedure {
   /** The fields that can also follow from others. */
   public List<Field> derived() {
     return derived;
+  }
+
+  /** The symbols that some formula defines from memory or from our own reading. */
+  public Map<Symbol, List<Origin>> unconfirmed() {
+    return unconfirmed;
   }
 
   public Answers answers() {

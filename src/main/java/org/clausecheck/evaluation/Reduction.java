@@ -30,7 +30,7 @@ final class Reduction {
    */
   private static final int OFTEN = 3;
 
-  private static final Step UNKNOWN = new Step.Known(Double.NaN);
+  private static final Residue UNKNOWN = new Residue.Known(Double.NaN);
 
   private final Evaluator evaluator;
   private final Map<Expr, Reduced> requirements = new IdentityHashMap<>();
@@ -41,7 +41,7 @@ final class Reduction {
   /** The size of the formula in hand, so far. */
   private int size;
 
-  private record Reduced(Expr formula, Step step, int size) {}
+  private record Reduced(Expr formula, Residue residue, int size) {}
 
   Reduction(Evaluator evaluator, int slots) {
     this.evaluator = evaluator;
@@ -60,11 +60,11 @@ final class Reduction {
     int slot = symbol.slot();
     Reduced reduced = definitions[slot];
     if (reduced != null && reduced.formula() == formula) {
-      return reduced.step().value(evaluator);
+      return reduced.residue().value(evaluator);
     }
     return evaluations[slot]++ == 0 || cases == 1
         ? formula.value(evaluator)
-        : definition(slot, formula).step().value(evaluator);
+        : definition(slot, formula).residue().value(evaluator);
   }
 
   /** Evaluates a condition of a rule, or a side of a requirement. */
@@ -74,7 +74,7 @@ final class Reduction {
     }
     Reduced reduced = requirements.get(formula);
     if (reduced != null) {
-      return reduced.step().value(evaluator);
+      return reduced.residue().value(evaluator);
     }
     double value = formula.value(evaluator);
     requirements.put(formula, whole(formula));
@@ -98,40 +98,40 @@ final class Reduction {
     return reduced;
   }
 
-  private Step reduce(Expr formula) {
+  private Residue reduce(Expr formula) {
     int before = size++;
-    Step step = reduceParts(formula);
-    size = step instanceof Step.Known ? before : size;
-    return step;
+    Residue residue = reduceParts(formula);
+    size = residue instanceof Residue.Known ? before : size;
+    return residue;
   }
 
-  private Step reduceParts(Expr formula) {
+  private Residue reduceParts(Expr formula) {
     if (formula instanceof Expr.Name name) {
       return name((Symbol) name.variable());
     } else if (formula instanceof Expr.Binary binary) {
-      Step left = reduce(binary.left());
-      return left instanceof Step.Known known
+      Residue left = reduce(binary.left());
+      return left instanceof Residue.Known known
               && binary.operator().isLogical()
               && binary.operator().isSettledBy(known.number())
           ? left
-          : Steps.binary(binary.operator(), left, reduce(binary.right()));
+          : Residues.binary(binary.operator(), left, reduce(binary.right()));
     } else if (formula instanceof Expr.Literal
         || formula instanceof Expr.Word
         || formula instanceof Expr.Given
         || formula instanceof Expr.Count) {
-      return new Step.Known(formula.value(evaluator));
+      return new Residue.Known(formula.value(evaluator));
     } else if (formula instanceof Expr.Call call) {
-      List<Step> arguments = new ArrayList<>(call.parts().size());
+      List<Residue> arguments = new ArrayList<>(call.parts().size());
       for (Expr part : call.parts()) {
         arguments.add(reduce(part));
       }
-      return Steps.call(call.function(), arguments);
+      return Residues.call(call.function(), arguments);
     } else if (formula instanceof Rows rows) {
       return rows(rows.rows(), 0);
     } else if (formula instanceof Expr.Not not) {
-      return Steps.binary(Operator.MINUS, new Step.Known(1), reduce(not.operand()));
+      return Residues.binary(Operator.MINUS, new Residue.Known(1), reduce(not.operand()));
     } else if (formula instanceof Expr.Negation negation) {
-      return Steps.binary(Operator.MINUS, new Step.Known(0), reduce(negation.operand()));
+      return Residues.binary(Operator.MINUS, new Residue.Known(0), reduce(negation.operand()));
     } else if (formula instanceof Expr.At at) {
       return at(at.variable(), reduce(at.trial()), reduce(at.body()));
     }
@@ -139,60 +139,60 @@ final class Reduction {
     return formula instanceof Search search ? search(search) : formula::value;
   }
 
-  private Step name(Symbol symbol) {
+  private Residue name(Symbol symbol) {
     int slot = symbol.slot();
     if (evaluator.isKnown(symbol)) {
-      return new Step.Known(evaluator.kept(symbol));
+      return new Residue.Known(evaluator.kept(symbol));
     }
     Definition lasting = evaluations[slot] > OFTEN * cases ? evaluator.replaceable(symbol) : null;
     if (lasting != null) {
       Reduced reduced = definition(slot, lasting.formula());
       if (reduced.size() <= SHORT) {
         size += reduced.size() - 1;
-        return reduced.step();
+        return reduced.residue();
       }
     }
     long bit = symbol.variationBit();
     return scope -> scope.read(symbol, slot, bit);
   }
 
-  private Step rows(List<Rows.Row> rows, int from) {
+  private Residue rows(List<Rows.Row> rows, int from) {
     if (from == rows.size()) {
       return UNKNOWN;
     }
     Rows.Row row = rows.get(from);
     Expr when = row.when();
-    Step condition = when == null ? new Step.Known(1) : reduce(when);
-    if (condition instanceof Step.Known known) {
+    Residue condition = when == null ? new Residue.Known(1) : reduce(when);
+    if (condition instanceof Residue.Known known) {
       size--;
       return known.number() == 1 ? row(row) : known.number() == 0 ? rows(rows, from + 1) : UNKNOWN;
     }
-    return Steps.choice(condition, row(row), rows(rows, from + 1));
+    return Residues.choice(condition, row(row), rows(rows, from + 1));
   }
 
-  private Step row(Rows.Row row) {
+  private Residue row(Rows.Row row) {
     return row.refusal() == null ? reduce(row.value()) : row::valueIn;
   }
 
-  private static Step at(Variable variable, Step trial, Step body) {
-    return body instanceof Step.Known
-            && trial instanceof Step.Known known
+  private static Residue at(Variable variable, Residue trial, Residue body) {
+    return body instanceof Residue.Known
+            && trial instanceof Residue.Known known
             && !Double.isNaN(known.number())
         ? body
         : scope -> trial(scope, variable, trial.value(scope), body);
   }
 
-  private Step search(Search search) {
-    Step from = reduce(search.from());
-    Step to = reduce(search.to());
-    Step objective = reduce(search.objective());
+  private Residue search(Search search) {
+    Residue from = reduce(search.from());
+    Residue to = reduce(search.to());
+    Residue objective = reduce(search.objective());
     Variable variable = search.variable();
     return scope ->
         search.between(
             from.value(scope), to.value(scope), x -> trial(scope, variable, x, objective));
   }
 
-  private static double trial(Evaluator scope, Variable variable, double value, Step body) {
+  private static double trial(Evaluator scope, Variable variable, double value, Residue body) {
     if (Double.isNaN(value)) {
       return value;
     }

@@ -32,7 +32,7 @@ public record Series(Fold fold, Variable index, Expr count, Expr term) implement
       double next = scope.trial(index, i, term);
       result =
           switch (fold) {
-            case SUM_OF -> result + next;
+            case SUM_OF -> Numbers.finite(result + next);
             case MAX_OF -> i == 1 ? next : Math.max(result, next);
             case MIN_OF -> i == 1 ? next : Math.min(result, next);
           };

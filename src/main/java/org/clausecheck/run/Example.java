@@ -66,12 +66,17 @@ public record Example(String name, Node.Mapping content) {
 
   /** Verifies the member, under the example's annex or else the one given. */
   public MemberResult run(Library library, String annex) {
+    return run(library, annex, Detail.FULL);
+  }
+
+  /** As {@link #run(Library, String)}, in less detail than the expected values need. */
+  public MemberResult run(Library library, String annex, Detail detail) {
     Verifier verifier =
         library
             .verifier(content.text("annex", annex), content.section("parameters"), content.place())
             .within(content.list("scope").stream().map(Node::text).toList(), content.place());
     return new MemberRuns(
-            verifier, Options.USUAL.withDetail(Detail.FULL).withStrict(content.flag("strict")))
+            verifier, Options.USUAL.withDetail(detail).withStrict(content.flag("strict")))
         .verify(MemberReader.read(content.get("member"), name, library.catalogue()));
   }
 

@@ -8,27 +8,27 @@ import org.clausecheck.formula.Numbers;
 import org.clausecheck.formula.Operator;
 
 /**
- * Joins steps as the operators and functions of a formula do, to the last bit, and reading exactly
- * what they read. Known operands are joined at once.
+ * Joins residues as the operators and functions of a formula do, to the last bit, and reading
+ * exactly what they read. Known operands are joined at once.
  */
-final class Steps {
-  private Steps() {}
+final class Residues {
+  private Residues() {}
 
-  static Step binary(Operator operator, Step left, Step right) {
-    if (left instanceof Step.Known known) {
+  static Residue binary(Operator operator, Residue left, Residue right) {
+    if (left instanceof Residue.Known known) {
       double a = known.number();
       if (operator.isLogical() ? operator.isSettledBy(a) : Double.isNaN(a)) {
         return left;
       }
-      return right instanceof Step.Known other
-          ? new Step.Known(operator.apply(a, other.number()))
+      return right instanceof Residue.Known other
+          ? new Residue.Known(operator.apply(a, other.number()))
           : after(operator, a, right);
     } else if (operator.isLogical()) {
       return scope -> {
         double a = left.value(scope);
         return operator.isSettledBy(a) ? a : operator.apply(a, right.value(scope));
       };
-    } else if (right instanceof Step.Known known) {
+    } else if (right instanceof Residue.Known known) {
       return before(operator, left, known.number());
     }
     return switch (operator) {
@@ -50,7 +50,7 @@ final class Steps {
     };
   }
 
-  private static Step after(Operator operator, double a, Step right) {
+  private static Residue after(Operator operator, double a, Residue right) {
     return switch (operator) {
       case PLUS -> scope -> Numbers.finite(a + right.value(scope));
       case TIMES -> scope -> Numbers.finite(a * right.value(scope));
@@ -58,30 +58,33 @@ final class Steps {
     };
   }
 
-  private static Step before(Operator operator, Step left, double b) {
+  private static Residue before(Operator operator, Residue left, double b) {
     return switch (operator) {
       case PLUS -> scope -> Numbers.finite(left.value(scope) + b);
-      case MINUS -> b == 0 ? left : scope -> Numbers.finite(left.value(scope) - b);
+      case MINUS ->
+          Double.compare(b, 0) == 0 ? left : scope -> Numbers.finite(left.value(scope) - b);
       case TIMES -> b == 1 ? left : scope -> Numbers.finite(left.value(scope) * b);
       case OVER -> scope -> Numbers.finite(left.value(scope) / b);
       default -> scope -> operator.apply(left.value(scope), b);
     };
   }
 
-  static Step call(MathFunction function, List<Step> arguments) {
-    Step first = arguments.get(0);
+  static Residue call(MathFunction function, List<Residue> arguments) {
+    Residue first = arguments.get(0);
     if (!function.picks()) {
-      return first instanceof Step.Known known
-          ? new Step.Known(function.apply(known.number()))
+      return first instanceof Residue.Known known
+          ? new Residue.Known(function.apply(known.number()))
           : scope -> function.apply(first.value(scope));
     }
     // A minimum or a maximum is the same in any order, so its known arguments become one.
-    Step open = null;
-    Step.Known limit = null;
-    for (Step next : arguments) {
-      if (next instanceof Step.Known known) {
+    Residue open = null;
+    Residue.Known limit = null;
+    for (Residue next : arguments) {
+      if (next instanceof Residue.Known known) {
         limit =
-            limit == null ? known : new Step.Known(function.pick(limit.number(), known.number()));
+            limit == null
+                ? known
+                : new Residue.Known(function.pick(limit.number(), known.number()));
       } else {
         open = open == null ? next : pick(function, open, next);
       }
@@ -91,19 +94,19 @@ final class Steps {
         : limit == null ? open : pick(function, open, limit.number());
   }
 
-  private static Step pick(MathFunction function, Step one, Step other) {
+  private static Residue pick(MathFunction function, Residue one, Residue other) {
     return function == MathFunction.MIN
         ? scope -> Math.min(one.value(scope), other.value(scope))
         : scope -> Math.max(one.value(scope), other.value(scope));
   }
 
-  private static Step pick(MathFunction function, Step one, double limit) {
+  private static Residue pick(MathFunction function, Residue one, double limit) {
     return function == MathFunction.MIN
         ? scope -> Math.min(one.value(scope), limit)
         : scope -> Math.max(one.value(scope), limit);
   }
 
-  static Step choice(Step condition, Step then, Step otherwise) {
+  static Residue choice(Residue condition, Residue then, Residue otherwise) {
     return scope -> {
       double holds = condition.value(scope);
       return holds == 1 ? then.value(scope) : holds == 0 ? otherwise.value(scope) : Double.NaN;
