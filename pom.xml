@@ -316,6 +316,8 @@
         <version>3.14.1</version>
         <configuration>
           <parameters>true</parameters>
+          <!-- Each string concatenation would otherwise be linked at run time, which slows the start. -->
+          <compilerArgument>-XDstringConcat=inline</compilerArgument>
         </configuration>
       </plugin>
 

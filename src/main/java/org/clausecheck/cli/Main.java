@@ -7,9 +7,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.clausecheck.document.Words;
+import org.clausecheck.engine.Library;
 import org.clausecheck.tables.Shipped;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,22 +23,14 @@ import picocli.CommandLine.Command;
     description = "Verifies concrete and masonry members against the Eurocodes, clause by clause.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      CheckCommand.class,
-      ServeCommand.class,
-      AnnexCommand.class,
-      CompareCommand.class,
-      TemplateCommand.class,
-      SweepCommand.class,
-      SelfTestCommand.class
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
   private Main() {}
 
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs JDK 22.
   public static void main(String[] arguments) {
     System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+    Library.startLoading();
     // Until Quarkus starts, its log manager keeps every trace line of Drools, at most of the run's
     // time.
     Logger.getLogger("").setLevel(Level.INFO);
@@ -68,13 +62,14 @@ public final class Main {
             return command;
           }
         };
-    CommandLine commands =
-        new CommandLine(new Main(), factory)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setOut(new PrintWriter(terminal.out(), true, UTF_8))
-            .setErr(new PrintWriter(terminal.err(), true, UTF_8))
-            .setExecutionExceptionHandler((thrown, command, parsed) -> terminal.complain(thrown));
+    CommandLine commands = new CommandLine(new Main(), factory);
+    subcommands(arguments).forEach(commands::addSubcommand);
+    commands
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+        .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+        .setExecutionExceptionHandler((thrown, command, parsed) -> terminal.complain(thrown));
     try {
       return commands.execute(arguments);
     } catch (OutOfMemoryError exhausted) {
@@ -83,6 +78,22 @@ public final class Main {
           new IOException(
               "out of memory: give Java more with -Xmx, or check fewer members at once; --detail summary needs least"));
     }
+  }
+
+  /**
+   * Reading every command's options takes a tenth of a short run, so {@code check} is read alone.
+   */
+  private static List<Class<?>> subcommands(String... arguments) {
+    return arguments.length > 0 && arguments[0].equals("check")
+        ? List.of(CheckCommand.class)
+        : List.of(
+            CheckCommand.class,
+            ServeCommand.class,
+            AnnexCommand.class,
+            CompareCommand.class,
+            TemplateCommand.class,
+            SweepCommand.class,
+            SelfTestCommand.class);
   }
 
   /** Answers {@code --version}. */

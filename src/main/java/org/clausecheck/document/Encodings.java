@@ -69,16 +69,20 @@ public final class Encodings {
     }
     var decoder = UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
     ByteBuffer pending = ByteBuffer.allocate(block.length + 4);
-    CharBuffer text = CharBuffer.allocate(pending.capacity());
+    char[] letters = new char[pending.capacity()];
+    CharBuffer text = CharBuffer.wrap(letters);
     long sound = 0;
     long stray = 0;
     CodePages pages = new CodePages();
     for (; length > 0; length = stream.readNBytes(block, 0, block.length)) {
       decoder.decode(pending.put(block, 0, length).flip(), text.clear(), false);
       pending.compact();
-      for (int i = 0; i < text.position(); i++) {
-        stray += text.get(i) == '\uFFFD' ? 1 : 0;
-        sound += text.get(i) > 0x7f && text.get(i) != '\uFFFD' ? 1 : 0;
+      for (int i = text.position() - 1; i >= 0; i--) {
+        if (letters[i] == '\uFFFD') {
+          stray++;
+        } else if (letters[i] > 0x7f) {
+          sound++;
+        }
       }
       if (stray > 0) {
         pages.sample(block, length);

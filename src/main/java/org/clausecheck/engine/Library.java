@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
+import org.clausecheck.document.Once;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Problems;
 import org.clausecheck.rulebook.ParsedRules;
@@ -32,6 +33,10 @@ import org.kie.api.KieBase;
 
 /** The rules, the catalogue and the annexes, as one version that never changes. */
 public final class Library {
+  /** They never change, so one copy serves every library. */
+  private static final Supplier<CompletableFuture<KieBase>> SHIPPED_RULES =
+      new Once<>(() -> inBackground(RuleBase::shipped));
+
   private final Catalogue catalogue;
   private final Annexes annexes;
   private final RuleBook book;
@@ -64,6 +69,13 @@ public final class Library {
     this.book = book;
   }
 
+  /**
+   * Starts to load the shipped rules on another thread, which is the longest part of a short run.
+   */
+  public static void startLoading() {
+    var unused = SHIPPED_RULES.get();
+  }
+
   /** Loads what the jar holds. Drools starts on another thread, while the tables are read. */
   public static Library shipped() {
     return shippedWith(List.of(), List.of());
@@ -85,7 +97,7 @@ public final class Library {
   }
 
   private static Library shippedWith(List<SourceFile> ownTables, List<SourceFile> ownRules) {
-    CompletableFuture<KieBase> shipped = inBackground(RuleBase::shipped);
+    CompletableFuture<KieBase> shipped = SHIPPED_RULES.get();
     List<KieBase> own = ownRules.stream().map(RuleCompiler::compile).toList();
     return of(
         Stream.concat(Shipped.files("clause-tables/").stream(), ownTables.stream()).toList(),

@@ -69,7 +69,7 @@ public final class ParsedRules {
   ParsedRules(
       MemberType type,
       Catalogue catalogue,
-      List<RuleText> rules,
+      List<RuleFile> files,
       UnaryOperator<RuleText.Call> reading) {
     this.type = type;
     this.symbols = type.symbols();
@@ -81,13 +81,22 @@ public final class ParsedRules {
             .map(ClauseTable::name)
             .collect(Collectors.toSet());
     Problems problems = new Problems();
+    List<RuleText> rules =
+        files.stream()
+            .filter(
+                file -> {
+                  ClauseTable table = tables.get(file.source().stem());
+                  return table == null
+                      ? !ofEditions.contains(file.source().stem())
+                      : table.serves(List.of(type.verifiedAs()))
+                          || file.mentions(type.verifiedAs());
+                })
+            .flatMap(file -> file.rules().get().stream())
+            .toList();
     for (RuleText rule : rules) {
       ClauseTable table = tables.get(rule.table());
       if (table == null) {
-        if (!ofEditions.contains(rule.table())) {
-          problems.add(
-              rule.place(), "this rule file has no clause table " + rule.table() + ".yaml");
-        }
+        problems.add(rule.place(), "this rule file has no clause table " + rule.table() + ".yaml");
       } else if (table.sharing().fires(rule.name())
           && (rule.types().isEmpty()
               ? table.serves(List.of(type.verifiedAs()))

@@ -19,7 +19,7 @@ import org.clausecheck.tables.SourceFile;
 /** The rules as they are written. */
 public final class RuleBook {
   private final Catalogue catalogue;
-  private final List<RuleText> texts;
+  private final List<RuleFile> files;
 
   private final UnaryOperator<RuleText.Call> reading;
   private final String fingerprint;
@@ -31,14 +31,14 @@ public final class RuleBook {
       List<SourceFile> rules,
       UnaryOperator<RuleText.Call> reading) {
     this.catalogue = catalogue;
-    this.texts = rules.stream().flatMap(file -> RuleText.scan(file).stream()).toList();
+    this.files = rules.stream().map(RuleFile::of).toList();
 
     this.reading = reading;
     this.fingerprint = SourceFile.fingerprint(Stream.concat(rules.stream(), tables.stream()));
   }
 
   public List<RuleText> texts() {
-    return texts;
+    return files.stream().flatMap(file -> file.rules().get().stream()).toList();
   }
 
   public String fingerprint() {
@@ -46,11 +46,12 @@ public final class RuleBook {
   }
 
   public ParsedRules parsedRules(MemberType type) {
-    return parsed.computeIfAbsent(type, key -> new ParsedRules(type, catalogue, texts, reading));
+    return parsed.computeIfAbsent(type, key -> new ParsedRules(type, catalogue, files, reading));
   }
 
   /** Checks that there are rules, that each was compiled, and that each can be reached. */
   public void audit(Set<String> compiled) {
+    List<RuleText> texts = texts();
     if (texts.isEmpty()) {
       throw new BadDocument(Place.whole("rules"), "the rule base is empty");
     }

@@ -11,7 +11,6 @@ import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Problems;
 import org.clausecheck.document.Words;
-import org.clausecheck.document.Yaml;
 import org.jspecify.annotations.Nullable;
 
 /** One annex file: only what that annex itself states. */
@@ -27,7 +26,7 @@ public final class AnnexFile {
   public AnnexFile(SourceFile file) {
     this.file = file;
     this.root =
-        Yaml.read(file.text(), file.path())
+        file.yaml()
             .mapping()
             .only(
                 "format id title edition extends source provenance parameters as_recommended symbols checks unknown examples");

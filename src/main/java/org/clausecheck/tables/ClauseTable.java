@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.clausecheck.document.Node;
-import org.clausecheck.document.Yaml;
 
 /**
  * One file of the catalogue. It declares what the rule file of the same name may speak of.
@@ -17,7 +16,7 @@ import org.clausecheck.document.Yaml;
 public record ClauseTable(String name, Node.Mapping content, Sharing sharing) {
   static ClauseTable read(SourceFile file) {
     Node.Mapping content =
-        Yaml.read(file.text(), file.path())
+        file.yaml()
             .mapping()
             .only(
                 "standard types member_types fields actions parameters symbols checks refuse remedies combinations paragraphs edition every_edition");

@@ -10,7 +10,6 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Node;
-import org.clausecheck.document.Yaml;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,12 +152,12 @@ public record ForceLayout(
 
   /** Whether a file is a layout, as opposed to an annex. */
   public static boolean isLayout(SourceFile file) {
-    return file.text().lines().anyMatch(line -> line.startsWith("layout:"));
+    return Stream.of("\nlayout:", "\rlayout:").anyMatch(("\n" + file.text())::contains);
   }
 
   /** The layouts of a file: its variants, then itself. */
   public static List<ForceLayout> read(SourceFile file) {
-    Node.Mapping root = Yaml.read(file.text(), file.path()).mapping();
+    Node.Mapping root = file.yaml().mapping();
     return Stream.concat(
             root.list("variants").stream().map(variant -> root.with(variant.mapping().entries())),
             Stream.of(root))

@@ -6,6 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.clausecheck.document.Node;
+import org.clausecheck.document.Once;
 
 /** The rule and table files inside the jar. The build writes their index. */
 public final class Shipped {
@@ -14,6 +19,12 @@ public final class Shipped {
 
   /** The index: the product's version, then one file on each line. */
   public static final String INDEX = FOLDER + "index.txt";
+
+  /** The rules and tables again, as a {@link Bundle}. */
+  public static final String BUNDLE = FOLDER + "bundle.bin";
+
+  private static final Supplier<Map<String, Bundle.Entry>> BUNDLED =
+      new Once<>(() -> Bundle.read(bytes(BUNDLE)));
 
   private Shipped() {}
 
@@ -26,17 +37,35 @@ public final class Shipped {
     return text(INDEX)
         .lines()
         .filter(path -> path.startsWith(folder))
-        .map(path -> new SourceFile(path, path.substring(folder.length()), text(FOLDER + path)))
+        .map(
+            path -> {
+              Bundle.Entry bundled = BUNDLED.get().get(path);
+              return new SourceFile(
+                  path,
+                  path.substring(folder.length()),
+                  bundled == null ? text(FOLDER + path) : bundled.text());
+            })
         .toList();
+  }
+
+  /** A file's YAML as the build parsed it, if it is a shipped one and unchanged. */
+  static Optional<Node> tree(SourceFile file) {
+    return Optional.ofNullable(BUNDLED.get().get(file.path()))
+        .filter(entry -> entry.text().equals(file.text()))
+        .map(Bundle.Entry::tree);
   }
 
   /** A text file on the class path. */
   public static String text(String resource) {
+    return new String(bytes(resource), UTF_8);
+  }
+
+  private static byte[] bytes(String resource) {
     try (InputStream stream = Shipped.class.getResourceAsStream("/" + resource)) {
       if (stream == null) {
         throw new IllegalStateException(resource + " is missing from the build");
       }
-      return new String(stream.readAllBytes(), UTF_8);
+      return stream.readAllBytes();
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
     }

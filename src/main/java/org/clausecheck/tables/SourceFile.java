@@ -17,7 +17,9 @@ import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Encodings;
 import org.clausecheck.document.Fingerprints;
 import org.clausecheck.document.Limits;
+import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
+import org.clausecheck.document.Yaml;
 
 /**
  * A rule or table file.
@@ -30,6 +32,11 @@ public record SourceFile(String path, String name, String text) {
   /** The name without its extension, which pairs a rule file with its table. */
   public String stem() {
     return name.substring(0, name.lastIndexOf('.'));
+  }
+
+  /** Its text as YAML. */
+  Node yaml() {
+    return Shipped.tree(this).orElseGet(() -> Yaml.read(text, path));
   }
 
   /** Reads one file. */
