@@ -22,8 +22,12 @@ symbols:
   v_across: {means: Shear stress about the minor axis, unit: MPa, value: "if(sheared_across, V_Ed_minor / (h * z_minor) + if(twisted, q_T / t_ef, 0), 0)"}
   v_cracks: {means: Greatest shear stress on the cracks, unit: MPa, value: "max(V / (b_w * z), v_wall, v_across)"}
   c_side: {means: Cover to the bars at a side face, unit: mm, value: "if(given(c_vl), c_arm, torsion.a)"}
-  b_counted: {means: Short side of a support that counts, unit: mm, value: "min(loaded_1, loaded_2, 3 * d)"}
-  a_counted: {means: Long side of a support that counts, unit: mm, value: "min(max(loaded_1, loaded_2), 2 * min(loaded_1, loaded_2), 6 * d - b_counted)"}
+  held_1: {means: Side of the support along axis 1 within the slab, unit: mm, value: "if(position == 'interior', loaded_1, min(loaded_1, loaded_1 / 2 + reach_1))"}
+  held_2: {means: Side of the support along axis 2 within the slab, unit: mm, value: "if(position == 'corner', min(loaded_2, loaded_2 / 2 + reach_2), loaded_2)"}
+  sides_1: {means: Sides along axis 1 that the slab surrounds, value: "if(position == 'corner' and reach_2 < loaded_2 / 2 + 2 * d, 1, 2)"}
+  sides_2: {means: Sides along axis 2 that the slab surrounds, value: "if(position != 'interior' and reach_1 < loaded_1 / 2 + 2 * d, 1, 2)"}
+  b_counted: {means: Short side of a support that counts, unit: mm, value: "min(held_1, held_2, 3 * d)"}
+  a_counted: {means: Long side of a support that counts, unit: mm, value: "min(max(held_1, held_2), 2 * min(held_1, held_2), 6 * d - b_counted)"}
   u_round: {means: Perimeter of a round support, unit: mm, value: 2 * pi * r_loaded}
   kept_round: {means: Share of the resistance that a round support of more than 12 d keeps, value: "min(max(12 * d / u_round, 0.15 / 0.18), 1)"}
   nu_high: {means: Factor for concrete above C50/60, value: "min(1, 1.1 - f_ck / 500)"}
@@ -34,7 +38,6 @@ symbols:
       - {when: type == 'column', value: "max(c_vl, cover + links.phi)"}
       - {when: given(cover), value: "max(c_vl, cover)"}
       - {value: c_vl}
-  share_closed: {means: Share of the support's sides that the slab surrounds, rows: [{when: position == 'corner', value: 0.5}, {value: 1}]}
 
 parameters:
   alpha_cc: {value: 0.85}
@@ -108,8 +111,9 @@ parameters:
   u_idle:
     rows:
       - {when: wall or base, value: 0}
-      - {when: r_loaded > 0, value: "max(u_round - 12 * d, (1 - kept_round) * (u_round + 4 * pi * d)) * share_closed"}
-      - {value: 2 * (loaded_1 + loaded_2 - a_counted - b_counted) * share_closed}
+      - {when: r_loaded > 0, value: "max((u_round - 12 * d) / (u_round + 4 * pi * d), 1 - kept_round) * u_around"}
+      - {when: held_1 >= held_2, value: sides_1 * (held_1 - a_counted) + sides_2 * (held_2 - b_counted)}
+      - {value: sides_1 * (held_1 - b_counted) + sides_2 * (held_2 - a_counted)}
     source: *memory
     provenance: memory
     note: The loaded area counts up to a perimeter of 12 d and sides of 2 to 1. Beyond that, a round one loses up to a sixth of C_Rd_c if that is worse.

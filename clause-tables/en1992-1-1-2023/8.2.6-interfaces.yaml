@@ -33,8 +33,7 @@ symbols:
     clause: 8.2.6
     rows:
       - {when: yielding, value: v_yielding}
-      - {when: alpha > 90, value: "min(v_not_yielding, v_yielding)"}
-      - {value: v_not_yielding}
+      - {value: "min(v_not_yielding, v_yielding)"}
 
 checks:
   interface-shear: {clause: 8.2.6}

@@ -15,12 +15,15 @@ symbols:
   deep: {means: The member is a deep beam, kind: flag, quiet: true, value: "(span_known or given(l)) and l_span * if(whole_beam and held_ends < 0, 2, 1) < 3 * h"}
   # A cantilever is judged by its hogging moment, and any other span by its sagging one.
   deflects: {means: This section's moment sets the deflection, kind: flag, quiet: true, value: "span_known and face_bend * if(held_ends < 0, -1, 1) > 0"}
+  off_peak:
+    means: The shear shows that a lone section's moment need not be the span's greatest
+    kind: flag
+    value: not (whole_beam or given(M_Ed_max) or given(M_Ed_cap)) and M_bend < V_Ed * l_span
   A_needed:
     means: Steel that the moment needs
     unit: mm2
     rows:
-      # So small a moment beside its shear is not the greatest of the span.
-      - {when: not (whole_beam or given(M_Ed_max) or given(M_Ed_cap)) and 16 * M_bend < V_Ed * l_span, value: A_there}
+      - {when: off_peak, value: A_there}
       - {when: M_bend > 0 and M_bend <= M_yield, value: "F_c[x = x_req] / f_yd"}
       - {when: M_bend == 0 and whole_beam, value: 1}
       - {value: A_there}

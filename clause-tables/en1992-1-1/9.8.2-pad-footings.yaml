@@ -63,14 +63,15 @@ symbols:
     value: rho_pad >= max(0.26 * f_ctm / f_yk, 0.0013) or M_pad <= 0.8 * 0.7 * f_ctm / gamma_c * pad_across * (0.85 * h)^2 / 6
   pad_holds: {means: The pad meets all of these, kind: flag, quiet: true, value: stands and V_pad <= V_Rd_pad and M_pad <= M_Rd_pad and ductile}
   l_lift: {means: Length of the pad or of the square of its area, unit: mm, quiet: true, value: "if(given(base_1), pad_along, sqrt(A_base))"}
-  l_pressed: {means: Length that presses on the soil, unit: mm, quiet: true, value: "min(3 * max(l_lift / 2 - e_pad, 1), l_lift)"}
-  k_lift: {means: Pressure under the column over the mean, quiet: true, value: "max(2 - l_lift / l_pressed, 0) * l_lift / l_pressed"}
+  # Both eccentricities are taken along one axis, which finds the start of lifting exactly and overstates its extent.
+  e_share: {means: Eccentricities over the pad's sides, quiet: true, value: "e_pad / l_lift + (e_pad / l_lift)[way = 2]"}
+  pressed: {means: Share of the pad that presses on the soil, quiet: true, value: "min(max(3 * (0.5 - e_share), 0.5), 1)"}
   q_relief:
     means: Pressure of the soil under the column
     unit: kN/m2
     rows:
       - {when: soil_pressure == 0 or M_base_1 + M_base_2 == 0, value: soil_pressure}
-      - {value: "soil_pressure * k_lift * k_lift[way = 2]"}
+      - {value: soil_pressure * (2 - 1 / pressed) / pressed}
 
 checks:
   base-shear: {title: One-way shear of the base, clause: 6.2.2(1), kind: resistance, required: true}

@@ -7,8 +7,7 @@ symbols:
   h_pier: {means: Height of the piers, unit: mm, value: "max_of(j, count(openings), openings.height(j))"}
   pier_from: {means: Start of a pier, unit: mm, value: "if(pier == 1, 0, openings.x(pier - 1) + openings.width(pier - 1))"}
   ahead: {means: "Start of opening j if it ends beyond that, or else the wall's end", unit: mm, value: "if(openings.x(j) + openings.width(j) > pier_from, openings.x(j), l)"}
-  w_ending: {means: Width of opening j if it ends at the pier, unit: mm, quiet: true, value: "if(openings.x(j) + openings.width(j) == pier_from, openings.width(j), 0)"}
-  repeated: {means: An earlier opening ends at the same pier, kind: flag, quiet: true, value: "sum_of(j, pier - 2, w_ending) > 0"}
+  repeated: {means: An earlier opening ends at the same pier, kind: flag, quiet: true, value: "sum_of(j, pier - 2, if(openings.x(j) + openings.width(j) == pier_from, j, 0)) > 0"}
   l_pier: {means: Length of a pier, unit: mm, value: "if(repeated, 0, max(min_of(j, count(openings), ahead) - pier_from, 0))"}
   x_pier: {means: Middle of a pier, unit: mm, value: pier_from + l_pier / 2}
   n_piers: {means: Piers, quiet: true, value: count(openings) + 1}
@@ -34,11 +33,25 @@ symbols:
       - {when: N_Ed <= 0, value: V_pier}
       - {value: "min(max(V_pier / max(V_Rd_pier, 1), N_crush / max(N_Rd_pier, 1), 2 * e_pier / l_pier), 99)"}
   u_piers: {means: Greatest use of a pier, value: "max_of(pier, n_piers, max(u_pier[sense = 1], u_pier[sense = -1]))"}
-  w_next: {means: Width of the opening after a pier, unit: mm, value: "sum_of(j, count(openings), if(abs(openings.x(j) - pier_from - l_pier) < 1, openings.width(j), 0))"}
+  # Where openings overlap, touch or reach an end, some pier has no length, and the gap runs on to the next that has.
+  merged: {means: Some pier has no length, kind: flag, quiet: true, value: "min_of(pier, n_piers, l_pier) == 0"}
+  pier_to: {means: End of a pier, unit: mm, quiet: true, value: pier_from + l_pier}
+  w_next:
+    means: Width of the gap after a pier; twice that of one at the wall's end
+    unit: mm
+    rows:
+      - {when: merged, value: "min_of(j, n_piers, if(pier_from[pier = j] > pier_from and l_pier[pier = j] > 0, pier_from[pier = j], 2 * l - pier_to)) - pier_to"}
+      - {value: "sum_of(j, count(openings), if(openings.x(j) == pier_to, openings.width(j), 0))"}
+  w_before:
+    means: The same before it
+    unit: mm
+    rows:
+      - {when: merged, value: "pier_from - max_of(j, n_piers, if(pier_from[pier = j] < pier_from and l_pier[pier = j] > 0, pier_to[pier = j], -pier_from))"}
+      - {value: "if(pier == 1, 0, openings.width(pier - 1))"}
   N_spread:
     means: Load on a pier and on half of each opening beside it
     unit: kN
-    value: N_Ed / l * (l_pier + (w_next + max_of(j, count(openings), w_ending)) / 2)
+    value: N_Ed / l * (l_pier + (w_next + w_before) / 2)
   N_crush:
     means: The greater of the two loads on a pier
     unit: kN

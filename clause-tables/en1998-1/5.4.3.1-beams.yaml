@@ -62,7 +62,7 @@ symbols:
       given(A_sl_top.n) and not two_thick or given(A_sl_bottom.n) and not two_thick[in_hand = 'bottom']
       or given(A_s.n) and not two_thick[in_hand = 'tension'] or given(A_s2.n) and not two_thick[in_hand = 'compression']
       or given(A_sl_top.spacing) and A_sl_top.phi < 14 or given(A_sl_bottom.spacing) and A_sl_bottom.phi < 14
-      or given(A_s.spacing) and A_s.phi < 14 or given(A_s2.spacing) and A_s2.phi < 14
+      or given(A_s.spacing) and A_s.phi < 14
   s_cr_max:
     means: Greatest spacing of hoops in a critical region
     clause: 5.4.3.1.2(6)

@@ -68,15 +68,23 @@ symbols:
   cot_theta_CD_minor:
     means: Strut angle for it in the plane of b
     value: highest(cot_theta, cot_theta_least, cot_theta_max, V_Rd_s_minor * left_links <= V_Rd_max_minor * left_struts)[V = V_CD_minor * b_w * z / (h * z_minor)]
-  V_Rd_CD:
-    means: Resistance to it
+  N_low:
+    means: Least axial force of the seismic range
     unit: kN
-    unsafe: above
+    ask: N_Ed_least
+    rows:
+      - {when: given(N_Ed_least), value: "min(N_Ed_least, N_Ed)"}
+      - {by: bound, values: {worse: "min(N_Ed, 0)", better: N_Ed}}
+  N_high: {means: Greatest axial force of the seismic range, unit: kN, value: "if(given(N_Ed_most), max(N_Ed_most, N_Ed), N_Ed)"}
+  V_Rd_CD: {means: Resistance to it over that range, unit: kN, unsafe: above, value: "min(V_Rd_N, V_Rd_N[N_Ed = N_low], V_Rd_N[N_Ed = N_high])"}
+  V_Rd_CD_minor: {means: The same in the plane of b, unit: kN, unsafe: above, value: "min(V_Rd_N_minor, V_Rd_N_minor[N_Ed = N_low], V_Rd_N_minor[N_Ed = N_high])"}
+  V_Rd_N:
+    means: Resistance to it at one axial force
+    unit: kN
     value: max(min(V_Rd_c, V_Rd_crush) * left_concrete, min(V_Rd_s * left_links, V_Rd_max * left_struts)[cot_theta = cot_theta_CD])
-  V_Rd_CD_minor:
-    means: Resistance to it in the plane of b
+  V_Rd_N_minor:
+    means: The same in the plane of b
     unit: kN
-    unsafe: above
     value: >-
       max(min(V_Rd_c_minor, V_Rd_crush_minor) * left_concrete,
       min(V_Rd_s_minor * left_links, V_Rd_max_minor * left_struts)[cot_theta = cot_theta_CD_minor])

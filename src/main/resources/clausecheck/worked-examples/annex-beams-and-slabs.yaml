@@ -3,7 +3,7 @@ source: Model-computed from the formulas of the standard, separately from the ru
 base: &base {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 600, d: 550, A_sl: 1500, links: Ø10/200, V_Ed: 250}
 examples:
   - name: "an end span may be 1.3 times as slender as a simple one"
-    member: {<<: *base, A_s: 1500, M_Ed: 280, span: {l: 8000, kind: end}}
+    member: {<<: *base, A_s: 1500, M_Ed: 280, M_Ed_max: 280, span: {l: 8000, kind: end}}
     expect: {checks: {span-depth: 0.569616}}
   - name: "a cantilever may be 0.4 times as slender"
     member: {type: span, concrete: C30/37, steel: B500B, b_w: 300, h: 600, d: 550, A_sl_top: 1000, A_sl_bottom: 600, links: Ø10/200, cot_theta: 2, cantilever_right: 2500, g_k: 20, q_k: 22}

@@ -3,19 +3,19 @@ source: Model-computed from the formulas of the standard, separately from the ru
 base: &base {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 500, d: 450, A_sl: 4Ø20, A_s: 4Ø20, links: Ø8/150, cot_theta: 2, V_Ed: 100, M_Ed: 180}
 examples:
   - name: span to depth passes
-    member: {<<: *base, span: {l: 6000, l_n: 5700, t_1: 300}}
+    member: {<<: *base, M_Ed_max: 180, span: {l: 6000, l_n: 5700, t_1: 300}}
     expect: {checks: {span-depth: 0.624168}}
   - name: span to depth at the limit
-    member: {<<: *base, span: {l: 9612.79851698, l_n: 9313, t_1: 300}}
+    member: {<<: *base, M_Ed_max: 180, span: {l: 9612.79851698, l_n: 9313, t_1: 300}}
     expect: {checks: {span-depth: 1}}
   - name: span to depth just past it
-    member: {<<: *base, span: {l: 9656, l_n: 9356, t_1: 300}}
+    member: {<<: *base, M_Ed_max: 180, span: {l: 9656, l_n: 9356, t_1: 300}}
     expect: {verdict: incomplete, checks: {deflection: not-checked}}
   - name: an inner span may be longer
-    member: {<<: *base, span: {l: 9000, l_n: 8700, t_1: 300, kind: inner}}
+    member: {<<: *base, M_Ed_max: 180, span: {l: 9000, l_n: 8700, t_1: 300, kind: inner}}
     expect: {checks: {span-depth: 0.624168}}
   - name: partitions count beyond 7 m
-    member: {<<: *base, span: {l: 8000, l_n: 7700, t_1: 300, kind: inner}, partitions: true}
+    member: {<<: *base, M_Ed_max: 180, span: {l: 8000, l_n: 7700, t_1: 300, kind: inner}, partitions: true}
     expect: {checks: {span-depth: 0.634075}}
   - name: a diameter less than any of the bars
     member: {<<: *base, phi: 10}

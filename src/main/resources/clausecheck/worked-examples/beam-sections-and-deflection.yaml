@@ -57,7 +57,7 @@ examples:
     member: {type: slab, concrete: C30/37, steel: B500B, h: 200, d: 165, A_sl: Ø12/150, V_Ed: 50, V_Ed_minor: 0, M_Ed_minor: 0, T_Ed: 1, torsion: {kind: compatibility}}
     expect: {checks: {slab-in-plane-bending: not-applicable, minor-axis-shear: not-applicable, torsion: not-applicable}}
   - name: lightweight concrete in bending, bond, cover and deflection
-    member: {<<: *base, density: 1600, A_s: 4Ø20, M_Ed: 200, bond: good, exposure: X0, cover: 30, span: {l: 6000}}
+    member: {<<: *base, density: 1600, A_s: 4Ø20, M_Ed: 200, M_Ed_max: 200, bond: good, exposure: X0, cover: 30, span: {l: 6000}}
     expect: {values: {f_cd: 17, f_ctm: 2.4225, f_bd: 2.16208, x: 138.724, M_Rd: 269.962, c_nom: 25, l_d_max: 24.3461}, checks: {span-depth: 0.448084}}
   - name: a lightly reinforced lightweight slab has the least shear strength
     member: {type: slab, concrete: C30/37, steel: B500B, h: 200, d: 165, density: 1600, A_sl: Ø8/250, V_Ed: 40}
@@ -72,10 +72,10 @@ examples:
     member: {<<: *base, steel: B400B}
     expect: {values: {f_yd: 347.826}}
   - name: the end span of a lightly reinforced slab gains at most half from spare steel
-    member: {type: slab, concrete: C30/37, steel: B500B, h: 200, d: 165, A_sl: Ø12/150, A_s: Ø12/150, V_Ed: 40, M_Ed: 25, partitions: true, span: {l: 6000, kind: end}}
+    member: {type: slab, concrete: C30/37, steel: B500B, h: 200, d: 165, A_sl: Ø12/150, A_s: Ø12/150, V_Ed: 40, M_Ed: 25, M_Ed_max: 25, partitions: true, span: {l: 6000, kind: end}}
     expect: {values: {l_d_max: 126.716}, checks: {span-depth: 0.286969}}
   - name: a long span under partitions, with a flange just over three webs wide
-    member: {<<: *base, b_eff: 945, h_f: 150, A_s: 4Ø20, M_Ed: 250, partitions: true, span: {l: 8000}}
+    member: {<<: *base, b_eff: 945, h_f: 150, A_s: 4Ø20, M_Ed: 250, M_Ed_max: 250, partitions: true, span: {l: 8000}}
     expect: {values: {l_d_max: 20.9451}, checks: {span-depth: 0.694455}}
   - name: a span with no tension steel meets no ratio
     member: {<<: *base, A_sl: 0, M_Ed: 0, span: {l: 6000}}
@@ -86,9 +86,9 @@ examples:
   - name: a cantilever just under one and a half depths long is a deep beam
     member: {type: span, concrete: C30/37, steel: B500B, b_w: 300, h: 600, d: 550, links: Ø10/150, cot_theta: 2, g_k: 20, q_k: 22, A_sl_top: 4Ø20, A_sl_bottom: 2Ø12, cantilever_right: 850}
     expect: {checks: {deep-beam: not-checked}}
-  - name: a moment just above V_Ed l / 16 stands for the greatest of the span
-    member: {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 400, d: 350, A_s: 4Ø20, A_sl: 4Ø20, links: Ø10/100, span: {l: 7000, kind: simple}, M_Ed: 100, V_Ed: 220}
+  - name: a moment just above V_Ed l stands for the greatest of the span
+    member: {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 400, d: 350, A_s: 4Ø20, A_sl: 4Ø20, links: Ø10/100, span: {l: 7000, kind: simple}, M_Ed: 100, V_Ed: 14}
     expect: {values: {l_d_max: 26.4696}}
   - name: just below it, all the steel counts as needed
-    member: {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 400, d: 350, A_s: 4Ø20, A_sl: 4Ø20, links: Ø10/100, span: {l: 7000, kind: simple}, M_Ed: 100, V_Ed: 240}
+    member: {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 400, d: 350, A_s: 4Ø20, A_sl: 4Ø20, links: Ø10/100, span: {l: 7000, kind: simple}, M_Ed: 100, V_Ed: 15}
     expect: {values: {l_d_max: 14.76}, checks: {span-depth: not-checked}}

@@ -5,7 +5,7 @@ base: &base {type: column, concrete: C30/37, steel: B500B, b: 500, h: 500, bars:
 examples:
   - name: each plane of an oblong column has its own balance point
     member: {<<: *base, b: 300, h: 700, bars: 14Ø25, bars_b: 3, bars_h: 6, legs: 3, N_Ed_most: 2600}
-    expect: {values: {N_balance_h: 1325.9, N_balance_b: 1682.23, M_Rc: 857.132, M_Rc_minor: 393.621, left_concrete: 1}, checks: {seismic-column-shear: 0.727878}}
+    expect: {values: {N_balance_h: 1325.9, N_balance_b: 1682.23, M_Rc: 857.132, M_Rc_minor: 393.621, left_concrete: 1}, checks: {seismic-column-shear: 0.754923}}
   - name: above the balance point the least force gives the hinge, though the range leaves it out
     member: {<<: *base, N_Ed: 2700, N_Ed_least: 3000, N_Ed_most: 3200}
     expect: {values: {M_Rc: 505.168, V_CD: 370.456}}
@@ -43,7 +43,7 @@ examples:
     expect: {values: {cot_theta_CD: 0.8, V_Rd_CD: 576.45}}
   - name: with few links the concrete resists what a torque leaves of it
     member: {<<: *base, links: Ø6/300, legs: 2, legs_minor: 2, T_Ed: 5}
-    expect: {values: {left_concrete: 0.894782, V_Rd_CD: 225.33, V_Rd_CD_minor: 225.33}}
+    expect: {values: {left_concrete: 0.894782, V_Rd_N: 225.33, V_Rd_CD: 164.395, V_Rd_CD_minor: 164.395}}
   - name: where a low nu lets the web crush first, that limits the concrete
     parameters: {nu: 0.1}
     member: {<<: *base, links: Ø6/300, legs: 2, legs_minor: 2, N_Ed: 1400, concrete: C20/25}

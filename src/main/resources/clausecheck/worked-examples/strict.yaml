@@ -22,7 +22,7 @@ examples:
   - name: a slab
     strict: true
     member: {<<: *bars, type: slab, h: 200, d: 160, A_sl: Ø12/150, A_s: Ø12/150, A_s_secondary: Ø8/250, span: {l: 4200, l_n: 4000, t_1: 300}, curtailed_at: 1000,
-             bends: {mandrel: 100}, support: {kind: end, A_s_span: 7Ø12, A_s_bottom: 7Ø12, anchorage: 250, A_s_top: 5Ø10}, V_Ed: 60, M_Ed: 20}
+             bends: {mandrel: 100}, support: {kind: end, A_s_span: 7Ø12, A_s_bottom: 7Ø12, anchorage: 250, A_s_top: 5Ø10}, V_Ed: 60, M_Ed: 20, M_Ed_max: 20}
     expect: {verdict: pass}
   - name: a slab over one span
     strict: true

@@ -7,7 +7,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -15,6 +17,8 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Words {
   private static final int MOST_QUOTED = 60;
   private static final int MOST_LISTED = 14;
+
+  private static final Map<Enum<?>, String> SPELLINGS = new ConcurrentHashMap<>();
 
   private Words() {}
 
@@ -80,7 +84,8 @@ public final class Words {
 
   /** How a constant is spelt in files and results. */
   public static String spelling(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return SPELLINGS.computeIfAbsent(
+        constant, key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   /** The constant with this spelling. */

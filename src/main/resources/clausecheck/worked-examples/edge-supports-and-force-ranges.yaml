@@ -1,0 +1,39 @@
+# Large supports at edges, overlapping openings, and what a lone section cannot know.
+source: Model-computed from the formulas of the standard, separately from the rules
+base:
+  slab: &slab {type: punching, concrete: C30/37, steel: B500B, c_1: 400, c_2: 400, h: 240, d: 200, rho_l: 0.01, braced: true, edge_bars: true}
+  wall: &wall {type: wall, construction: unreinforced, l: 5000, t: 250, h: 2800, unit: clay, group: 2, f_b: 10, mortar: M5, perpends: filled, gamma_M: 2.2, M_Ed: 0}
+examples:
+  - name: "DE: a drop panel does not weaken an edge column"
+    annex: DE
+    member: {<<: *slab, position: edge, V_Ed: 250, head: {c_1: 2400, c_2: 2400, h: 100}}
+    expect: {checks: {punching-concrete: pass}}
+  - name: "DE: nor a corner column"
+    annex: DE
+    member: {<<: *slab, position: corner, V_Ed: 120, head: {c_1: 2400, c_2: 2400, h: 100}}
+    expect: {checks: {punching-concrete: pass}}
+  - name: "DE: a longer edge column is no weaker"
+    annex: DE
+    member: {<<: *slab, position: edge, c_1: 300, c_2: 1500, V_Ed: 250}
+    expect: {checks: {punching-concrete: 0.955239}}
+  - name: vents that overhang two doors do not relieve the pier between them
+    member: {<<: *wall, V_Ed: 20, N_Ed: 600, openings: [{x: 800, width: 1400, height: 2100}, {x: 2800, width: 1400, height: 2100}, {x: 2010, width: 200, height: 200}, {x: 2790, width: 200, height: 200}]}
+    expect: {checks: {wall-piers: fail}}
+  - name: a fanlight over a door adds no load to the pier before it
+    member: {<<: *wall, V_Ed: 110, N_Ed: 700, openings: [{x: 600, width: 1000, height: 2100}, {x: 600, width: 1000, height: 400}]}
+    expect: {checks: {wall-piers: pass}}
+  - name: the greatest axial force of the range weakens the struts
+    member: {type: column, concrete: C30/37, steel: B500B, b: 400, h: 400, bars: 12Ø25, bars_b: 4, bars_h: 4, cover: 30, links: Ø12/75, legs: 4, legs_minor: 4, l: 1450, braced: true, situation: seismic, N_Ed: 1200, N_Ed_least: 600, N_Ed_most: 2070,
+             ductility: {class: DCM, q_0: 3, T_1: 0.7, T_C: 0.5, base: false}}
+    expect: {checks: {seismic-column-shear: fail}}
+  - name: without the range, the concrete cannot count on this case's axial force
+    member: {type: column, concrete: C30/37, steel: B500B, b: 600, h: 600, bars: 12Ø20, bars_b: 4, bars_h: 4, cover: 30, links: Ø8/240, l: 5500, braced: true, situation: seismic, N_Ed: 1400,
+             ductility: {class: DCM, q_0: 3, T_1: 0.7, T_C: 0.5, critical: false}}
+    expect: {checks: {seismic-column-shear: not-checked}}
+  - name: a section near the support does not stand for the span
+    member: {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 400, d: 350, A_sl: 4Ø20, A_s: 4Ø20, links: Ø8/200, span: {l: 7000, kind: simple}, M_Ed: 40.6, V_Ed: 75}
+    expect: {checks: {span-depth: not-checked}}
+  - name: in a smooth cracked joint of C90/105 a poor anchorage gains nothing
+    annex: EN-2023
+    member: {type: interface, concrete: C90/105, steel: B500B, surface: smooth, cracked: true, b_i: 300, z: 500, rho: 0.005, V_Ed: 200, yielding: false}
+    expect: {checks: {interface-shear: 1.02222}}
