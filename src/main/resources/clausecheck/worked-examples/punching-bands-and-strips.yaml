@@ -30,8 +30,8 @@ examples:
     member: {<<: *base, position: edge, setback_1: 1150, beta: null, V_Ed: 500, M_Ed_1: 10, head: {c_1: 3000, c_2: 2800, h: 100}}
     expect: {values: {beta_H: 1.02378}, checks: {punching-head: 0.557801}}
   - name: a band along the edge is crossed twice, as far as it lies in the slab
-    member: {<<: *base, position: edge, V_Ed: 350, head: {c_1: 700, c_2: 4000, h: 100}}
-    expect: {values: {in_band: 0.368515}, checks: {punching-head: 0.881626}}
+    member: {<<: *base, position: edge, V_Ed: 450, head: {c_1: 700, c_2: 4000, h: 100}}
+    expect: {values: {in_band: 0.368515}, checks: {punching-head: 1.13352}}
   - name: at a corner it is crossed once
     member: {<<: *base, position: corner, V_Ed: 180, head: {c_1: 700, c_2: 4000, h: 100}}
     expect: {values: {in_band: 0.33486}, checks: {punching-head: 0.828957}}

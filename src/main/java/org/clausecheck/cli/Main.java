@@ -7,7 +7,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.clausecheck.document.Words;
@@ -23,7 +22,16 @@ import picocli.CommandLine.Command;
     description = "Verifies concrete and masonry members against the Eurocodes, clause by clause.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class)
+    versionProvider = Main.Version.class,
+    subcommands = {
+      CheckCommand.class,
+      ServeCommand.class,
+      AnnexCommand.class,
+      CompareCommand.class,
+      TemplateCommand.class,
+      SweepCommand.class,
+      SelfTestCommand.class
+    })
 public final class Main {
   private Main() {}
 
@@ -62,14 +70,13 @@ public final class Main {
             return command;
           }
         };
-    CommandLine commands = new CommandLine(new Main(), factory);
-    subcommands(arguments).forEach(commands::addSubcommand);
-    commands
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
-        .setOut(new PrintWriter(terminal.out(), true, UTF_8))
-        .setErr(new PrintWriter(terminal.err(), true, UTF_8))
-        .setExecutionExceptionHandler((thrown, command, parsed) -> terminal.complain(thrown));
+    CommandLine commands =
+        commands(arguments, factory)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+            .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+            .setExecutionExceptionHandler((thrown, command, parsed) -> terminal.complain(thrown));
     try {
       return commands.execute(arguments);
     } catch (OutOfMemoryError exhausted) {
@@ -83,18 +90,19 @@ public final class Main {
   /**
    * Reading every command's options takes a tenth of a short run, so {@code check} is read alone.
    */
-  private static List<Class<?>> subcommands(String... arguments) {
+  private static CommandLine commands(String[] arguments, CommandLine.IFactory factory) {
     return arguments.length > 0 && arguments[0].equals("check")
-        ? List.of(CheckCommand.class)
-        : List.of(
-            CheckCommand.class,
-            ServeCommand.class,
-            AnnexCommand.class,
-            CompareCommand.class,
-            TemplateCommand.class,
-            SweepCommand.class,
-            SelfTestCommand.class);
+        ? new CommandLine(new OnlyCheck(), factory)
+        : new CommandLine(new Main(), factory);
   }
+
+  @Command(
+      name = "clausecheck",
+      mixinStandardHelpOptions = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      versionProvider = Main.Version.class,
+      subcommands = CheckCommand.class)
+  private static final class OnlyCheck {}
 
   /** Answers {@code --version}. */
   static final class Version implements CommandLine.IVersionProvider {

@@ -144,6 +144,8 @@ class WorkedExamplesTest {
     List<CaseResult> cases =
         RESULTS.entrySet().stream()
             .filter(run -> isRevised(run.getKey()))
+            // A wall keeps the concrete of its ties from the earlier edition.
+            .filter(run -> !run.getValue().type().equals("wall"))
             .flatMap(run -> run.getValue().cases().stream().limit(3))
             .toList();
     assertThat(cases).hasSizeGreaterThan(200);
