@@ -2,19 +2,29 @@ package org.clausecheck.formula;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A scope for tests: a few plain numbers, a list, and nothing else. */
+/** A scope for tests: a few plain numbers, a list and some named formulas. */
 public final class Calculator implements Scope, Vocabulary {
   private record Named(String name, int slot, Sort sort, List<String> words, long variationBit)
       implements Variable {}
 
+  public static final Scope EMPTY = new Calculator(Map.of());
+
   private final Map<String, Double> values;
+  private final Map<String, Expr> definitions = new HashMap<>();
   private final Deque<Map.Entry<String, Double>> held = new ArrayDeque<>();
 
   Calculator(Map<String, Double> values) {
     this.values = values;
+  }
+
+  /** Gives a name a formula. */
+  Calculator with(String name, String formula) {
+    definitions.put(name, Parser.number(formula, this));
+    return this;
   }
 
   /** Evaluates a line that holds no symbol at all. */
@@ -30,7 +40,7 @@ public final class Calculator implements Scope, Vocabulary {
 
   @Override
   public Variable variable(String name) {
-    if (!values.containsKey(name)) {
+    if (!values.containsKey(name) && !definitions.containsKey(name)) {
       throw new FormulaException("unknown symbol " + name);
     }
     Variable.Sort sort =
@@ -40,16 +50,20 @@ public final class Calculator implements Scope, Vocabulary {
           case "flag" -> Variable.Sort.FLAG;
           default -> Variable.Sort.NUMBER;
         };
-    return new Named(name, 0, sort, List.of("top", "bottom"), name.equals("x") ? 1 : 0);
+    return new Named(
+        name, 0, sort, List.of("top", "bottom"), name.equals("x") || name.equals("flag") ? 1 : 0);
   }
 
   @Override
   public double read(Variable variable) {
-    return held.stream()
-        .filter(entry -> entry.getKey().equals(variable.name()))
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElse(values.get(variable.name()));
+    Expr definition = definition(variable);
+    return definition != null
+        ? definition.value(this)
+        : held.stream()
+            .filter(entry -> entry.getKey().equals(variable.name()))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse(values.get(variable.name()));
   }
 
   @Override
@@ -64,7 +78,7 @@ public final class Calculator implements Scope, Vocabulary {
 
   @Override
   public Expr definition(Variable variable) {
-    return null;
+    return definitions.get(variable.name());
   }
 
   @Override

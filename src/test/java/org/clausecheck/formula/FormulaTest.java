@@ -53,6 +53,7 @@ class FormulaTest {
       if(a > b, 1, gap)            | 1
       if(side == 'top', 1, 2)      | 2
       (x * a)[x = 4]               | 12
+      if(flag, 1, 2)[flag = false] | 2
       highest(x, 0, 5, x^2 <= 2)   | 1.41421356237
       highest(x, 0, 1, x^2 <= 2)   | 1
       highest(x, 2, 5, x^2 <= 2)   | 2
@@ -206,6 +207,7 @@ class FormulaTest {
       if(a, 1, 2)              | a is not a condition
       if(side == 'left', 1, 2) | never 'left'
       a[b = 1]                 | b cannot be varied
+      a[x = true]              | true is not a number
       highest(x, 0, 1, x < 1)  | one inequality
       peak(x, 0, 1, x < 1)     | is not a number
       1e999                    | too large
