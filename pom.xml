@@ -532,7 +532,7 @@
             <configuration>
               <targetClasses>${pit.classes}</targetClasses>
               <targetTests>${pit.tests}</targetTests>
-              <jvmArgs>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</jvmArgs>
+              <jvmArgs>-Djava.util.logging.manager=org.jboss.logmanager.LogManager,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>
             </configuration>
@@ -541,7 +541,7 @@
       </build>
       <properties>
         <pit.classes>org.clausecheck.formula.*,org.clausecheck.evaluation.*,org.clausecheck.engine.*</pit.classes>
-        <pit.tests>org.clausecheck.formula.*Test,org.clausecheck.evaluation.*Test,*.ExamplesForPit,*.SafetyTest,*.ClaimsAndRemediesTest,*.ScopeTest,*.ResultsTest</pit.tests>
+        <pit.tests>org.clausecheck.formula.*Test,org.clausecheck.evaluation.*Test,*.ExamplesForPit,*.SafetyTest,*.ClaimsAndRemediesTest,*.ResultsTest,*.ShortCutsTest</pit.tests>
       </properties>
     </profile>
     <profile>

@@ -46,9 +46,6 @@ public final class Evaluator implements Scope {
 
   private static final int ALL_CASES = -1;
 
-  /** With fewer load cases, reducing the formulas would cost more than it saves. */
-  private static final int REDUCED_FROM = 4;
-
   private static final double[] NO_ITEMS = {};
 
   private final Procedure procedure;
@@ -136,9 +133,9 @@ public final class Evaluator implements Scope {
     }
   }
 
-  /** Lets formulas be reduced in this load case, once there have been enough to repay it. */
+  /** Lets formulas be reduced in this load case. A lone case is spared the cost. */
   public void reduce() {
-    if (!derived && caseNumber >= REDUCED_FROM) {
+    if (!derived && caseNumber > 1) {
       reduction = reduction == null ? new Reduction(this, values.length) : reduction;
       reduction.nextCase();
     }

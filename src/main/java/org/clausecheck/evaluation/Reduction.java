@@ -28,7 +28,10 @@ final class Reduction {
   /**
    * A value that is evaluated more often than this in each case is taken to be part of a search.
    */
-  private static final int OFTEN = 3;
+  private static final int OFTEN = 2;
+
+  /** So many cases are only watched. With fewer, to reduce would cost more than it saves. */
+  private static final int WATCHED = 4;
 
   private static final Residue UNKNOWN = new Residue.Known(Double.NaN);
 
@@ -54,7 +57,7 @@ final class Reduction {
   }
 
   /**
-   * Evaluates a symbol's formula. In the first case, and for the first time, it is left as it is.
+   * Evaluates a symbol's formula. In the first cases, and for the first time, it is left as it is.
    */
   double value(Symbol symbol, Expr formula) {
     int slot = symbol.slot();
@@ -62,14 +65,14 @@ final class Reduction {
     if (reduced != null && reduced.formula() == formula) {
       return reduced.residue().value(evaluator);
     }
-    return evaluations[slot]++ == 0 || cases == 1
+    return evaluations[slot]++ == 0 || cases <= WATCHED
         ? formula.value(evaluator)
         : definition(slot, formula).residue().value(evaluator);
   }
 
   /** Evaluates a condition of a rule, or a side of a requirement. */
   double value(Expr formula) {
-    if (formula instanceof Expr.Name || cases == 1) {
+    if (formula instanceof Expr.Name || cases <= WATCHED) {
       return formula.value(evaluator);
     }
     Reduced reduced = requirements.get(formula);
