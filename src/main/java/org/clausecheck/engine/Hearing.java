@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.clausecheck.evaluation.Evaluator;
+import org.clausecheck.evaluation.Inquiry;
 import org.clausecheck.evaluation.Procedure;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.rulebook.RuleFault;
@@ -151,7 +152,7 @@ final class Hearing {
   }
 
   private void undecided(String text, Expr condition, long restsOn) {
-    Evaluator.Inquiry why = evaluator.inquire(condition);
+    Inquiry why = evaluator.inquire(condition);
     if ((restsOn & (Evaluator.MISSING | Evaluator.UNDEFINED)) == 0) {
       String culprit = why.culprits().isEmpty() ? text : why.culprits().get(0).name();
       tally.refuse(culprit, "has no finite value, so '" + text + "' cannot be decided", caseId);

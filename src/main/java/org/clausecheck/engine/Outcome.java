@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.clausecheck.evaluation.Evaluator;
+import org.clausecheck.evaluation.Inquiry;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Operator;
 import org.clausecheck.formula.OutOfTable;
@@ -153,7 +154,7 @@ record Outcome(
     String reason = "";
     Working working = null;
     if (requirement != null && !decided) {
-      Evaluator.Inquiry why = evaluator.bounds().at(footing, () -> evaluator.inquire(requirement));
+      Inquiry why = evaluator.bounds().at(footing, () -> evaluator.inquire(requirement));
       if (status == Status.FAIL) {
         reason =
             (why.culprits().isEmpty() ? "the requirement" : why.culprits().get(0).name())

@@ -1,15 +1,11 @@
 package org.clausecheck.evaluation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.clausecheck.analysis.Law;
@@ -25,7 +21,6 @@ import org.clausecheck.tables.Definition;
 import org.clausecheck.tables.MemberType;
 import org.clausecheck.tables.Range;
 import org.clausecheck.tables.Symbol;
-import org.clausecheck.tables.Symbols;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,21 +41,19 @@ public final class Evaluator implements Scope {
 
   private static final int ALL_CASES = -1;
 
-  private static final double[] NO_ITEMS = {};
-
   private final Procedure procedure;
-  private final MemberInput.@Nullable Entry[] entries;
+  private final GivenInputs inputs;
   private final double[] values;
   private final long[] masks;
   private final int[] validIn;
   private final @Nullable Definition[] stated;
   private final int[] statedIn;
-  private final Map<Variable, double[]> lists = new HashMap<>();
+
   private final IdentityHashMap<Expr, KeptLaw> laws = new IdentityHashMap<>(4);
   private final Map<Object, Optional<Section.Limit>> limits = new HashMap<>();
   private final Bounds bounds;
   private final BitSet used;
-  private final int[] actionIndex;
+
   private final TrialValues trials;
 
   private CaseInput loadCase;
@@ -75,16 +68,13 @@ public final class Evaluator implements Scope {
   private @Nullable Inquiry inquiry;
   private @Nullable Consumer<Symbol> witness;
 
-  /** Why a value is unknown: the inputs that it needs, or else the formula that has no result. */
-  public record Inquiry(Set<String> needs, List<Symbol> culprits) {}
-
   private record KeptLaw(Optional<Law> law, long mask) {}
 
   /** Starts an evaluator, which marks in {@code used} the slots whose definitions it evaluates. */
   public Evaluator(Procedure procedure, MemberInput member, CaseInput first, BitSet used) {
     int slots = procedure.slots();
     this.procedure = procedure;
-    this.entries = new MemberInput.Entry[slots];
+
     this.values = new double[slots];
     this.masks = new long[slots];
     this.validIn = new int[slots];
@@ -93,27 +83,14 @@ public final class Evaluator implements Scope {
     this.used = used;
     this.trials = new TrialValues(slots);
     this.loadCase = first;
-    this.actionIndex = procedure.actionIndexes(first);
-    first.seen(member).entries().forEach((symbol, entry) -> entries[symbol.slot()] = entry);
+    this.inputs = new GivenInputs(procedure, member, first);
     for (Symbol flag : procedure.type().inAnyCase().keySet()) {
-      entries[flag.slot()] = null;
       MemberInput.Entry found = member.entries().get(flag);
       if (found != null) {
         define(flag, Definition.found(flag, found.value() == 1), true);
       }
     }
-    Symbols symbols = procedure.type().symbols();
-    this.bounds = new Bounds(this, symbols.variable(MemberType.BOUND));
-    Symbol type = symbols.variable(MemberType.TYPE);
-    entries[type.slot()] =
-        MemberInput.Entry.of(type.words().indexOf(member.type().verifiedAs()), "");
-    double situation = procedure.situation(first);
-    if (!Double.isNaN(situation)) {
-      entries[symbols.variable(MemberType.SITUATION).slot()] =
-          situation == CaseInput.REFUSED
-              ? MemberInput.Entry.REFUSED
-              : MemberInput.Entry.of(situation, "");
-    }
+    this.bounds = new Bounds(this, procedure.type().symbols().variable(MemberType.BOUND));
   }
 
   /** Moves on to a load case, forgetting all that rested on the last. */
@@ -158,8 +135,9 @@ public final class Evaluator implements Scope {
    * Has all values rest on the better bounds of missing inputs. It comes before the first is read.
    */
   public void startAtBetterBounds() {
-    entries[procedure.type().symbols().variable(MemberType.BOUND).slot()] =
-        MemberInput.Entry.of(Bounds.BETTER, "");
+    inputs.put(
+        procedure.type().symbols().variable(MemberType.BOUND),
+        MemberInput.Entry.of(Bounds.BETTER, ""));
   }
 
   /** Takes a rule's formula, for this load case or for all. */
@@ -187,7 +165,7 @@ public final class Evaluator implements Scope {
 
   /** Finds out why a formula has no value. */
   public Inquiry inquire(Expr formula) {
-    Inquiry started = new Inquiry(new LinkedHashSet<>(), new ArrayList<>());
+    Inquiry started = Inquiry.start();
     inquiry = started;
     try {
       formula.value(this);
@@ -198,13 +176,13 @@ public final class Evaluator implements Scope {
   }
 
   public MemberInput.@Nullable Entry entry(Variable variable) {
-    return entries[variable.slot()];
+    return inputs.entry(variable.slot());
   }
 
   /** What gives a symbol its value here; none for an input that was given one. */
   public @Nullable Definition source(Variable variable) {
     int slot = variable.slot();
-    if (!Double.isNaN(input(slot))) {
+    if (!Double.isNaN(inputs.value(slot, loadCase))) {
       return null;
     }
     Definition derived = loadCase.definition(variable);
@@ -265,10 +243,10 @@ public final class Evaluator implements Scope {
     int slot = symbol.slot();
     long outer = touched;
     touched =
-        actionIndex[slot] >= 0 || statedIn[slot] > 0 || loadCase.definition(symbol) != null
+        inputs.isAction(slot) || statedIn[slot] > 0 || loadCase.definition(symbol) != null
             ? CASE
             : 0;
-    double value = symbol.sort() == Variable.Sort.LIST ? Double.NaN : input(slot);
+    double value = symbol.sort() == Variable.Sort.LIST ? Double.NaN : inputs.value(slot, loadCase);
     if (Double.isNaN(value) || value == CaseInput.REFUSED) {
       Definition definition = source(symbol);
       value = definition == null ? lacking(symbol) : evaluate(symbol, definition);
@@ -314,8 +292,7 @@ public final class Evaluator implements Scope {
   }
 
   private double inquireInto(Symbol symbol, Definition definition, Inquiry outer) {
-    String ask = symbol.meaning().ask();
-    Inquiry inner = new Inquiry(new LinkedHashSet<>(), outer.culprits());
+    Inquiry inner = outer.inner();
     inquiry = inner;
     double value = Double.NaN;
     try {
@@ -326,28 +303,17 @@ public final class Evaluator implements Scope {
     }
     inquiry = outer;
     if (Double.isNaN(value)) {
-      outer.needs().addAll(ask.isEmpty() || inner.needs().isEmpty() ? inner.needs() : List.of(ask));
-      outer.culprits().add(symbol);
+      outer.blame(symbol, inner);
     }
     return value;
   }
 
   private double lacking(Symbol symbol) {
     touched |= symbol.isInput() ? MISSING : UNDEFINED;
-    String ask = symbol.meaning().ask();
-    if (inquiry != null && (symbol.isInput() || !ask.isEmpty())) {
-      inquiry.needs().add(ask.isEmpty() ? symbol.name() : ask);
+    if (inquiry != null) {
+      inquiry.lack(symbol);
     }
     return Double.NaN;
-  }
-
-  /** The value that the user gave, NaN for none, or {@link CaseInput#REFUSED}. */
-  private double input(int slot) {
-    int action = actionIndex[slot];
-    MemberInput.Entry entry = entries[slot];
-    return action >= 0
-        ? loadCase.given(action)
-        : entry == null ? Double.NaN : entry.refused() ? CaseInput.REFUSED : entry.value();
   }
 
   private @Nullable Definition stated(int slot) {
@@ -356,16 +322,12 @@ public final class Evaluator implements Scope {
 
   @Override
   public boolean given(Variable variable) {
-    return entries[variable.slot()] != null || actionIndex[variable.slot()] >= 0;
+    return inputs.has(variable.slot());
   }
 
   @Override
   public double[] items(Variable variable) {
-    MemberInput.Entry entry = entries[variable.slot()];
-    return entry == null
-        ? NO_ITEMS
-        : lists.computeIfAbsent(
-            variable, key -> entry.items().stream().mapToDouble(Double::doubleValue).toArray());
+    return inputs.items(variable);
   }
 
   @Override
