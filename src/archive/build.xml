@@ -20,6 +20,9 @@
     <copy todir="${home}">
       <fileset dir="." includes="README.md LICENSE* NOTICE* docs/**" excludes="**/target/**"/>
     </copy>
+    <copy todir="${home}/worked-examples">
+      <fileset dir="src/main/resources/clausecheck/worked-examples"/>
+    </copy>
   </target>
 
   <target name="zip" if="windows">
@@ -35,5 +38,9 @@
     </tar>
   </target>
 
-  <target name="archive" depends="lay-out, zip, tar"/>
+  <target name="archive" depends="lay-out, zip, tar">
+    <checksum algorithm="SHA-256" fileext=".sha256" format="MD5SUM" forceOverwrite="true">
+      <fileset dir="target" includes="clausecheck-*.tar.gz clausecheck-*.zip"/>
+    </checksum>
+  </target>
 </project>

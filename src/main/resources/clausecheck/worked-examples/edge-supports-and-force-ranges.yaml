@@ -37,3 +37,22 @@ examples:
     annex: EN-2023
     member: {type: interface, concrete: C90/105, steel: B500B, surface: smooth, cracked: true, b_i: 300, z: 500, rho: 0.005, V_Ed: 200, yielding: false}
     expect: {checks: {interface-shear: 1.02222}}
+  - name: "DE: a corner blade has one long side in the slab"
+    annex: DE
+    member: {<<: *slab, position: corner, c_1: 1500, c_2: 300, setback_2: 395, V_Ed: 100}
+    expect: {values: {u_idle: 900}}
+  - name: "DE: and both from 2 d inside the edge"
+    annex: DE
+    member: {<<: *slab, position: corner, c_1: 1500, c_2: 300, setback_2: 410, V_Ed: 100}
+    expect: {values: {u_idle: 1800}}
+  - name: "DE: a blade along an edge has one long side in the slab"
+    annex: DE
+    member: {<<: *slab, position: edge, c_1: 300, c_2: 1500, setback_1: 395, V_Ed: 100}
+    expect: {values: {u_idle: 900}}
+  - name: "DE: and both once it is set back by 2 d"
+    annex: DE
+    member: {<<: *slab, position: edge, c_1: 300, c_2: 1500, setback_1: 410, V_Ed: 100}
+    expect: {values: {u_idle: 1800}}
+  - name: a lone section beyond the ratio is told what would help
+    member: {type: beam, concrete: C30/37, steel: B500B, b_w: 300, h: 400, d: 350, A_sl: 4Ø20, A_s: 4Ø20, links: Ø8/200, span: {l: 6000, kind: simple}, M_Ed: 40, V_Ed: 75}
+    expect: {notes: [Give the span's greatest moment as M_Ed_max]}

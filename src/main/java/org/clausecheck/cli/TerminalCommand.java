@@ -108,8 +108,13 @@ abstract class TerminalCommand implements Callable<Integer> {
 
   /** Writes text to standard output. */
   final void print(Consumer<Lines> text) throws IOException {
+    print(null, text);
+  }
+
+  /** Writes text to a file, or else to standard output. */
+  final void print(@Nullable Path file, Consumer<Lines> text) throws IOException {
     write(
-        null,
+        file,
         stream -> {
           Lines lines = new Lines(stream);
           text.accept(lines);

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.clausecheck.evaluation.Procedure;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Grid;
@@ -45,7 +45,7 @@ final class Assumptions {
   /** The parameters that were used and are only assumed to be as recommended. */
   static List<String> assumed(Procedure procedure, BitSet used) {
     List<String> assumed = new ArrayList<>();
-    used.stream()
+    used.get(0, procedure.slots()).stream()
         .forEach(
             slot -> {
               Definition definition = procedure.tabled(slot);
@@ -59,11 +59,8 @@ final class Assumptions {
 
   /** The rules and values from memory or from our own reading that were used. */
   static List<Origin> unconfirmed(Procedure procedure, BitSet used, Set<Origin> ofChecks) {
-    Set<Origin> found = new HashSet<>(ofChecks);
-    procedure
-        .unconfirmed()
-        .forEach((symbol, origins) -> found.addAll(used.get(symbol.slot()) ? origins : List.of()));
-    return found.stream()
+    return Stream.concat(ofChecks.stream(), procedure.unconfirmed(used))
+        .distinct()
         .sorted(
             Comparator.comparing(Origin::provenance)
                 .thenComparing(Origin::source)

@@ -279,7 +279,7 @@ public final class Evaluator implements Scope {
             ? definition.formula().value(this)
             : reduction.value(symbol, definition.formula());
     if (!Double.isNaN(value)) {
-      used.set(symbol.slot());
+      procedure.mark(symbol, definition, used);
       Range range = symbol.meaning().range();
       if (symbol.role() == Symbol.Role.PARAMETER && !range.contains(value)) {
         throw new OutOfTable(

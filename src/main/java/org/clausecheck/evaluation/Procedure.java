@@ -1,13 +1,16 @@
 package org.clausecheck.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.clausecheck.document.BadDocument;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Words;
@@ -38,7 +41,10 @@ public final class Procedure {
   private final List<Ruling> outsideScope;
   private final BitSet unaudited = new BitSet();
   private final Answers answers;
-  private final Map<Symbol, List<Origin>> unconfirmed = new LinkedHashMap<>();
+
+  /** Each unconfirmed origin of a formula has a mark of its own, beyond those of the slots. */
+  private final Map<Origin, Integer> marks = new HashMap<>();
+
   private final Consumer<Symbol> observer;
   private final IdentityHashMap<Check, List<Provisions.UnknownClause>> unknown =
       new IdentityHashMap<>();
@@ -109,7 +115,7 @@ public final class Procedure {
       for (Definition definition : parsedRules.definitions(symbol, provisions)) {
         Origin origin = definition.origin();
         if (origin != null && origin.isUnconfirmed()) {
-          unconfirmed.computeIfAbsent(symbol, key -> new ArrayList<>()).add(origin);
+          marks.putIfAbsent(origin, tabled.length + marks.size());
         }
       }
     }
@@ -149,7 +155,7 @@ public final class Procedure {
     observer.accept(symbol);
   }
 
-  int slots() {
+  public int slots() {
     return tabled.length;
   }
 
@@ -195,9 +201,18 @@ public final class Procedure {
     return derived;
   }
 
-  /** The symbols that some formula defines from memory or from our own reading. */
-  public Map<Symbol, List<Origin>> unconfirmed() {
-    return unconfirmed;
+  /** Marks a formula as used: its symbol's slot, and its origin if that is unconfirmed. */
+  void mark(Symbol symbol, Definition definition, BitSet used) {
+    used.set(symbol.slot());
+    Origin origin = definition.origin();
+    if (origin != null && origin.isUnconfirmed()) {
+      used.set(requireNonNull(marks.get(origin)));
+    }
+  }
+
+  /** The origins from memory or from our own reading among the formulas that were used. */
+  public Stream<Origin> unconfirmed(BitSet used) {
+    return marks.keySet().stream().filter(origin -> used.get(requireNonNull(marks.get(origin))));
   }
 
   public Answers answers() {

@@ -38,6 +38,10 @@ class SelfTestCommandTest {
                 spacing.isEmpty() ? List.of() : List.of(new SourceFile("a.yaml", "a.yaml", text))))
         .isEqualTo(exitCode);
     assertThat(out.toString(UTF_8))
-        .contains(said, "Rules and tables", Runtime.version().toString());
+        .contains(
+            said,
+            "0 of them come from",
+            Fixtures.verify("annex: RS\nmembers: [{type: beam}]").rulesFingerprint(),
+            Runtime.version().toString());
   }
 }

@@ -103,7 +103,12 @@ public final class Mutation {
             .map(example -> trial(example, observed))
             .sorted(Comparator.comparingLong(Trial::nanoseconds))
             .toList();
-    return libraries.all().stream()
+    List<Mutant> all = libraries.all();
+    Set<String> names = all.stream().map(Mutant::name).collect(Collectors.toSet());
+    equivalent.stream()
+        .filter(line -> !line.isBlank() && !line.startsWith("#") && !names.contains(line))
+        .forEach(stale -> System.err.println("Listed as equivalent, but no mutant: " + stale));
+    return all.stream()
         .filter(wanted)
         .collect(Collectors.groupingBy(Mutant::file, LinkedHashMap::new, Collectors.toList()))
         .values()

@@ -242,6 +242,18 @@ class ResultsTest {
   }
 
   @Test
+  void aReadingIsListedOnlyWhereItsRuleFired() {
+    String column =
+        "type: column, concrete: C30/37, steel: B500B, bars: 4Ø20, cover: 30, links: Ø8/200, l: 2000, braced: true, N_Ed: 500, ";
+    assertThat(verify(column + "D: 400").brief().unconfirmed())
+        .map(Origin::source)
+        .contains("6.1(3) A circular column");
+    assertThat(verify(column + "b: 400, h: 400").brief().unconfirmed())
+        .map(Origin::source)
+        .doesNotContain("6.1(3) A circular column");
+  }
+
+  @Test
   void anErrorNamesItsFieldItsCaseAndItsCause() {
     assertThat(verify(Fixtures.BEAM + ", f_ck: 40, V_Ed: 1").errors())
         .singleElement()

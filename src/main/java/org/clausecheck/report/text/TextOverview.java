@@ -103,7 +103,7 @@ final class TextOverview {
     }
     out.line(
         members.get(0).verdict() == Verdict.FAIL
-            ? "Failed, worst first"
+            ? "Failed, worst first, resistance before detailing"
             : "Most utilised of those that pass");
     List<String> lines = Lines.aligned("  ", "lrlll", rows);
     for (int i = 0; i < lines.size(); i++) {
