@@ -541,7 +541,7 @@
       </build>
       <properties>
         <pit.classes>org.clausecheck.formula.*,org.clausecheck.evaluation.*,org.clausecheck.engine.*</pit.classes>
-        <pit.tests>org.clausecheck.formula.*Test,org.clausecheck.evaluation.*Test,*.ExamplesForPit,*.SafetyTest,*.ClaimsAndRemediesTest,*.ResultsTest,*.ShortCutsTest</pit.tests>
+        <pit.tests>org.clausecheck.formula.*Test,org.clausecheck.evaluation.*Test,*.ExamplesForPit,*.SafetyTest,*.ClaimsAndRemediesTest,*.ResultsTest,*.ShortCutsTest,*.ManyCasesTest,*.OwnProvisionsTest</pit.tests>
       </properties>
     </profile>
     <profile>

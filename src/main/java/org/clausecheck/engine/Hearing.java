@@ -26,7 +26,8 @@ final class Hearing {
   private final Said ofCase = new Said();
   private final List<Calculation> coming = new ArrayList<>();
   private final LoadCase caseFact = new LoadCase(this);
-  private final Map<Replays, Map<Replays.Round, Trail>> trails = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Replays, Map<Replays.Round, Trail>> trails =
+      new IdentityHashMap<>(2);
   private Said said = ofMember;
   private String caseId = "";
   private String firing = "";

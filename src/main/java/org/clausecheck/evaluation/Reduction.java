@@ -3,7 +3,6 @@ package org.clausecheck.evaluation;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.clausecheck.formula.Expr;
 import org.clausecheck.formula.Operator;
 import org.clausecheck.formula.Rows;
@@ -36,7 +35,7 @@ final class Reduction {
   private static final Residue UNKNOWN = new Residue.Known(Double.NaN);
 
   private final Evaluator evaluator;
-  private final Map<Expr, Reduced> requirements = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Reduced> requirements = new IdentityHashMap<>();
   private final @Nullable Reduced[] definitions;
   private final int[] evaluations;
   private int cases;

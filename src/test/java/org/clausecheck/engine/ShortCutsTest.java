@@ -96,6 +96,18 @@ class ShortCutsTest {
   }
 
   @Test
+  void onceReducedACaseEvaluatesEachFormulaAboutOnce() {
+    String forces = "V_Ed: 200.%d, M_Ed: 100";
+    List<String> quick = run(true, "RS", Fixtures.BEAM, forces).evaluated();
+    List<String> slow = run(false, "RS", Fixtures.BEAM, forces).evaluated();
+    int inFive = Collections.frequency(slow, "r_links") * 5 / CASES;
+    assertThat(Collections.frequency(quick, "r_links"))
+        .isBetween(inFive * 9 / 10, inFive * 11 / 10);
+    // What a case evaluates once is kept as a value, and not written into its readers.
+    assertThat(Collections.frequency(quick, "V_w")).isEqualTo(CASES);
+  }
+
+  @Test
   void aTwistedBeamWithTwoFaces() {
     agree(
         "DE",
