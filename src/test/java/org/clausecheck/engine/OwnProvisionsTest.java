@@ -3,6 +3,7 @@ package org.clausecheck.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +15,8 @@ import org.clausecheck.Fixtures;
 import org.clausecheck.document.Node;
 import org.clausecheck.document.Place;
 import org.clausecheck.document.Yaml;
+import org.clausecheck.input.documents.MemberReader;
+import org.clausecheck.member.MemberAndCases;
 import org.clausecheck.result.CheckResult;
 import org.clausecheck.result.Detail;
 import org.clausecheck.result.Gap;
@@ -21,11 +24,13 @@ import org.clausecheck.result.InputError;
 import org.clausecheck.result.MemberResult;
 import org.clausecheck.result.Status;
 import org.clausecheck.result.Verdict;
+import org.clausecheck.rulebook.RuleText;
 import org.clausecheck.run.Example;
 import org.clausecheck.tables.AnnexFile;
 import org.clausecheck.tables.Shipped;
 import org.clausecheck.tables.SourceFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The engine under provisions that no shipped annex has. */
 class OwnProvisionsTest {
@@ -210,6 +215,33 @@ class OwnProvisionsTest {
     int forOne = Collections.frequency(evaluated, "sigma_c");
     under("", column.formatted("{N_Ed: 600}, {N_Ed: 700}, "));
     assertThat(Collections.frequency(evaluated, "sigma_c")).isPositive().isEqualTo(forOne);
+  }
+
+  @Test
+  void theCompiledRulesAreThoseThatAreWritten() {
+    assertThat(shipped.rules().revised().ruleNames())
+        .hasSameElementsAs(shipped.book().texts().stream().map(RuleText::name).toList());
+  }
+
+  @Test
+  void aFolderOfRulesMustHoldSome(@TempDir Path folder) {
+    assertThatThrownBy(() -> Library.shippedWith(folder))
+        .hasMessageContaining("holds no .drl file");
+  }
+
+  @Test
+  void inputsCanBeScreenedWithoutAVerdict() {
+    Verifier verifier = shipped.verifier("EN", Map.of(), Place.whole("test"));
+    MemberAndCases.Known deep =
+        (MemberAndCases.Known)
+            MemberReader.read(
+                Yaml.read("{" + SLAB.replace("165", "210") + "V_Ed: 1}", "test"),
+                "S",
+                shipped.catalogue());
+    assertThat(
+            verifier.inputErrors(deep.member(), verifier.work(deep.member(), deep.cases().get(0))))
+        .map(InputError::field)
+        .containsExactly("d");
   }
 
   @Test

@@ -34,16 +34,20 @@ class ShortCutsTest {
    */
   private record Run(String json, List<String> fired, List<String> evaluated) {}
 
+  private static Library library(RuleBase rules) {
+    return Library.of(
+        Shipped.files("clause-tables/"),
+        Shipped.files("rules/"),
+        CompletableFuture.completedFuture(rules),
+        UnaryOperator.identity());
+  }
+
   private static Run run(boolean shortCuts, String annex, String member, String forces) {
     List<String> fired = new ArrayList<>();
     List<String> evaluated = new ArrayList<>();
     RuleBase rules = new RuleBase(RULES, fired::add);
     Library library =
-        Library.of(
-                Shipped.files("clause-tables/"),
-                Shipped.files("rules/"),
-                CompletableFuture.completedFuture(shortCuts ? rules.replaying() : rules),
-                UnaryOperator.identity())
+        library(shortCuts ? rules.replaying() : rules)
             .observedBy(symbol -> evaluated.add(symbol.name()));
     Random random = new Random(1);
     String cases =
@@ -105,6 +109,25 @@ class ShortCutsTest {
         .isBetween(inFive * 9 / 10, inFive * 11 / 10);
     // What a case evaluates once is kept as a value, and not written into its readers.
     assertThat(Collections.frequency(quick, "V_w")).isEqualTo(CASES);
+  }
+
+  @Test
+  void aSecondMemberNeedsDroolsForNoneOfItsCases() {
+    List<String> fired = new ArrayList<>();
+    Library library = library(new RuleBase(RULES, fired::add).replaying());
+    Example beam =
+        Example.of(
+            Yaml.read(
+                "{name: M, member: {%s, cases: [{V_Ed: 10}, {V_Ed: 300}, {V_Ed: 11}, {V_Ed: 301}, {V_Ed: 12}, {V_Ed: 302}]}, expect: {verdict: pass}}"
+                    .formatted(Fixtures.BEAM),
+                "test"));
+    beam.run(library, "EN", Detail.SUMMARY);
+    fired.clear();
+    beam.run(library, "EN", Detail.SUMMARY);
+    // A replay tells of a rule once for a member; Drools would in each case.
+    assertThat(fired)
+        .containsOnlyOnce(
+            "6.2.1(5) Links are needed", "6.2.1(3) The concrete suffices, and the links do better");
   }
 
   @Test
