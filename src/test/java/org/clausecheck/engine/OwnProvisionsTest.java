@@ -245,6 +245,43 @@ class OwnProvisionsTest {
   }
 
   @Test
+  void anAnswerInOneCaseIsNoneInTheNext() {
+    String sometimes =
+        own("resistance", "V <= b_w * d").replace("require:", "when: V_Ed < 30 kN, require:");
+    assertThat(
+            under(
+                    "checks: {%s, %s}".formatted(NO_SHEAR, sometimes),
+                    SLAB + "cases: [{id: a, V_Ed: 20}, {id: b, V_Ed: 40}]")
+                .gaps())
+        .map(gap -> gap.action() + " " + gap.loadCase())
+        .containsExactly("V_Ed b");
+  }
+
+  @Test
+  void aDoubtBetweenBoundsOutranksAPlainWantOfInput() {
+    String annex =
+        "symbols: {guess: {means: A guess, by: bound, values: {worse: 3, better: 1}}}\nchecks: {%s}"
+            .formatted(own("detailing", "if(V_Ed > 30 kN, guess, c_vl) <= 2"));
+    assertThat(
+            under(annex, SLAB + "cases: [{id: a, V_Ed: 20}, {id: b, V_Ed: 40}, {id: c, V_Ed: 20}]")
+                .check("own")
+                .orElseThrow())
+        .extracting(CheckResult::loadCase, CheckResult::needs)
+        .containsExactly("b", List.of("guess"));
+  }
+
+  @Test
+  void anOverrideOutsideItsTableRefusesTheMember() {
+    assertThat(
+            under(
+                    "parameters: {s_max_main: {by: h, points: {300: 200, 400: 250}}}",
+                    SLAB + "V_Ed: 20")
+                .errors())
+        .map(InputError::field)
+        .containsExactly("h");
+  }
+
+  @Test
   void faultsAreFoundBeforeAnyMemberIs() {
     assertThatThrownBy(() -> shipped.withAnnexes(List.of(annex("colour: red"))))
         .hasMessageContaining("unknown key 'colour'");

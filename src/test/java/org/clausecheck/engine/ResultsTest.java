@@ -107,7 +107,7 @@ class ResultsTest {
     assertThat(worked.id()).isEqualTo("c");
     assertThat(worked.values().keySet())
         .containsSubsequence("b_w", "f_ywd", "V_Rd_s")
-        .containsSubsequence("z", "V_Rd_s")
+        .containsSubsequence("z_approx", "z", "V_Rd_s")
         .doesNotContain("type", "T_Ed", "has_torque");
     assertThat(worked.values().get("links").entered()).isEqualTo("Ø10/200");
     assertThat(worked.values().get("b_w").definition()).isNull();
@@ -170,6 +170,28 @@ class ResultsTest {
     assertThat(strict.gaps())
         .hasSize(strict.notChecked())
         .allMatch(gap -> gap.action().isEmpty() && !gap.needs().isEmpty());
+  }
+
+  @Test
+  void gapsThatAreRequiredComeFirst() {
+    MemberResult strict =
+        verify(Fixtures.BEAM + ", V_Ed: 100, span: {l: 1500}", Options.USUAL.withStrict(true));
+    assertThat(strict.gaps())
+        .hasSizeGreaterThan(1)
+        .first()
+        .extracting(gap -> gap.check().id())
+        .isEqualTo("deep-beam");
+  }
+
+  @Test
+  void aSpanThatCannotBeAnalysedSaysWhy() {
+    assertThat(
+            verify(
+                    Fixtures.BEAM.replace("beam", "span").replace("d: 550", "d: 650")
+                        + ", spans: 6000, g_k: 10")
+                .errors())
+        .map(InputError::field)
+        .containsExactly("d");
   }
 
   @Test
@@ -281,10 +303,12 @@ class ResultsTest {
         .map(InputError::field)
         .containsExactly("cases");
     assertThat(
-            verify(Fixtures.BEAM.replace("beam", "span") + ", spans: 6000, g_k: 10, V_Ed: 10")
+            verify(
+                    Fixtures.BEAM.replace("beam", "span")
+                        + ", spans: 6000, g_k: 10, V_Ed: 10, M_Ed: 5")
                 .errors())
         .singleElement()
-        .satisfies(error -> assertThat(error.message()).endsWith("derived: V_Ed"));
+        .satisfies(error -> assertThat(error.message()).endsWith("derived: V_Ed, M_Ed"));
   }
 
   @Test
